@@ -1,0 +1,66 @@
+"""The time for a problem, at one point or at arrays of them."""
+
+from dataclasses import dataclass, replace
+from functools import reduce
+
+import numpy as np
+
+from ..arrays import Array, Mask, Values, as_array
+from ..errors import refuse
+from ..limits import Check, Range
+from ..methods.conditions import Conditions, Stage
+from ..methods.register import DEFAULTS
+from ..methods.shape_factors import DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS
+from ..surface import Coefficient
+from ..units import PERCENT
+from .problem import Problem
+
+LARGEST_SHORTFALL_PCT = 10.0
+
+
+@dataclass(frozen=True)
+class Estimate:
+    time_s: Array
+    stages: tuple[Stage, ...]
+    shape_factor: Values | None
+    coefficient: Coefficient
+    conditions: Conditions
+    checks: tuple[Check, ...]
+
+    @property
+    def tested(self) -> Mask:
+        """Where every formula that took part is inside its tested range."""
+        nowhere = np.zeros(self.time_s.shape, dtype=bool)
+        return ~reduce(np.logical_or, (check.outside for check in self.checks), nowhere)
+
+
+def estimate(problem: Problem) -> Estimate:
+    method, coefficient = problem.method, problem.coefficient()
+    conditions = problem.conditions(coefficient.h)
+    assert method.function is not None
+    if unmet := method.unmet_need(conditions):
+        raise refuse("method", f"{method.key} does not apply: it needs {unmet}.")
+    factor = problem.shape_factor.function(conditions)
+    stages = tuple(replace(stage, time_s=stage.time_s / factor) for stage in method.function(conditions))
+    time_s = as_array(sum(stage.time_s for stage in stages))
+    checks = (*coefficient.convection.checks, *method.checks(conditions))
+    checks += (
+        _against_default(problem, time_s)
+        if method.reproduces_paper
+        else problem.shape_factor.checks(conditions)
+    )
+    return Estimate(time_s, stages, factor, coefficient, conditions, checks)
+
+
+def _against_default(problem: Problem, time_s: Array) -> tuple[Check, ...]:
+    """A paper's own choices can be far too hopeful away from its cases."""
+    default = DEFAULTS[problem.process]
+    usual = replace(problem.using(default), chosen_shape_factor=SHAPE_FACTORS[DEFAULT_SHAPE_FACTOR])
+    if usual.method.unmet_need(usual.conditions(1.0)):
+        return ()
+    shortfall_pct = 100 * (1 - time_s / estimate(usual).time_s)
+    span = Range(
+        "shortfall_pct", f"The shortfall against {default}", high=LARGEST_SHORTFALL_PCT, unit=PERCENT
+    )
+    advice = "It is for reproducing the paper: do not size a freezer on it."
+    return (Check(span, shortfall_pct, f"trust in {problem.method.key}", advice),)

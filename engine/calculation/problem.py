@@ -1,0 +1,146 @@
+"""A case resolved into SI units and records. Its numbers may be arrays, to compute a chart in one call."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+import numpy as np
+
+from ..arrays import Array, Values
+from ..case import Case
+from ..errors import quoted, refuse, suggestion
+from ..geometry import Body
+from ..methods.conditions import Conditions, Process
+from ..methods.record import Method
+from ..methods.register import DEFAULTS, find_method
+from ..methods.shape_factors import DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS, ShapeFactor
+from ..properties import Material
+from ..surface import Coefficient, Medium, Surface, surface_coefficient
+from ..surface.correlations import CORRELATIONS
+from ..units import CELSIUS
+from .food import material_of
+from .item import body_of
+
+Record = TypeVar("Record")
+COLDEST_PROPERTIES_C = -196.0
+
+
+@dataclass(frozen=True)
+class Problem:
+    process: Process
+    food: Material
+    body: Body
+    initial_c: Values
+    final_c: Values
+    medium_c: Values
+    surface: Surface
+    method: Method
+    chosen_shape_factor: ShapeFactor
+    notes: tuple[str, ...] = ()
+
+    @property
+    def shape_factor(self) -> ShapeFactor:
+        own = self.method.own_shape_factor
+        return SHAPE_FACTORS[own] if own else self.chosen_shape_factor
+
+    @property
+    def heat_j_kg(self) -> Array:
+        """The change of enthalpy between the initial and the final temperature."""
+        change = self.food.enthalpy(self.initial_c) - self.food.enthalpy(self.final_c)
+        return np.abs(change) / self.food.density_kg_m3
+
+    @property
+    def medium_limits_c(self) -> tuple[float, float]:
+        """With a given h, "air" stands for any medium, liquid nitrogen included."""
+        if self.surface.given_h is not None and self.surface.medium.is_air:
+            return COLDEST_PROPERTIES_C, 150.0
+        return self.surface.medium.limits_c
+
+    def at(self, medium_c: Values | None = None, **surface: Values | str | None) -> "Problem":
+        """The same item in another medium temperature, or with other fields of its Surface."""
+        changed = replace(self.surface, **surface)  # type: ignore[arg-type]
+        return replace(self, medium_c=self.medium_c if medium_c is None else medium_c, surface=changed)
+
+    def using(self, method_key: str) -> "Problem":
+        return replace(self, method=find_method(self.process, method_key))
+
+    def coefficient(self) -> Coefficient:
+        # The surface is taken at the freezing point, or as near to it as the centre ever gets.
+        ends = np.minimum(self.initial_c, self.final_c), np.maximum(self.initial_c, self.final_c)
+        surface_c = np.clip(self.food.freezing_point_c, *ends)
+        as_biglia = self.method.reproduces_paper
+        return surface_coefficient(self.surface, self.body, self.medium_c, surface_c, as_biglia)
+
+    def conditions(self, h: Values) -> Conditions:
+        temperatures = (self.initial_c, self.final_c, self.medium_c)
+        constants = self.method.constants(self.food, *temperatures)
+        return Conditions(self.process, self.food, constants, self.body, h, *temperatures)
+
+
+def process_of(case: Case) -> Process:
+    return Process.FREEZING if case.final_c < case.initial_c else Process.THAWING
+
+
+def problem_of(case: Case) -> Problem:
+    food, notes = material_of(case)
+    process = process_of(case)
+    problem = Problem(
+        process,
+        food,
+        body_of(case, float(food.density_kg_m3)),
+        case.initial_c,
+        case.final_c,
+        case.medium_c,
+        _surface_of(case),
+        find_method(process, case.method or DEFAULTS[process]),
+        _look_up("shape_factor", case.shape_factor or DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS),
+    )
+    _check_medium(problem)
+    return replace(problem, notes=(*notes, *_unused_fields(case, problem)))
+
+
+def _surface_of(case: Case) -> Surface:
+    _look_up("correlation", case.correlation, CORRELATIONS)
+    solute = None if case.solute_pct is None else case.solute_pct / 100
+    return Surface(
+        Medium(case.medium, 1000 * case.pressure_kpa, solute),
+        case.velocity_m_s,
+        case.correlation,
+        case.h_w_m2k,
+        case.h_factor,
+        case.emissivity,
+        case.packaging_m2k_w,
+        None if case.bed_depth_mm is None else case.bed_depth_mm / 1000,
+        case.voidage_pct / 100,
+    )
+
+
+def _check_medium(problem: Problem) -> None:
+    if problem.surface.given_h is None or not problem.surface.medium.is_air:
+        problem.surface.medium.check(problem.medium_c)
+    elif problem.medium_c < COLDEST_PROPERTIES_C:
+        raise refuse(
+            "medium_c",
+            f"Food properties are known down to {CELSIUS.exact(COLDEST_PROPERTIES_C)}, where air is "
+            f"already liquid; {CELSIUS.exact(float(problem.medium_c))} is too cold.",
+        )
+
+
+def _unused_fields(case: Case, problem: Problem) -> list[str]:
+    notes = []
+    if case.shape_factor not in (None, problem.shape_factor.key):
+        notes.append(f"{problem.method.key} has its own shape factor, so {case.shape_factor} is not used.")
+    if case.emissivity and not problem.surface.medium.is_air:
+        notes.append(
+            f"The emissivity is not used: {problem.surface.medium.word} lets no heat radiation through."
+        )
+    if case.bed_depth_mm is not None and (case.correlation != "packed-bed" or case.h_w_m2k is not None):
+        notes.append("The bed depth is not used: it belongs to the packed-bed correlation.")
+    return notes
+
+
+def _look_up(field: str, key: str, register: Mapping[str, Record]) -> Record:
+    if key not in register:
+        label = field.replace("_", " ").capitalize()
+        raise refuse(field, f"{label} {quoted(key)} is not known. {suggestion(key, register)}")
+    return register[key]

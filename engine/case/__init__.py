@@ -1,0 +1,6 @@
+"""One case: a food, its shape, its temperatures and its freezer."""
+
+from .files import example_names, load_case
+from .model import Case
+
+__all__ = ["Case", "example_names", "load_case"]

@@ -1,0 +1,52 @@
+"""The `[chart]` table: drawing choices. Whatever is left out fits the case."""
+
+from functools import partial
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from ..errors import refuse
+from ..units import CELSIUS, KG_H, M_S
+from .specs import Key, Number, Numbers
+from .table import Table, specs
+
+temperature = partial(Number, unit=CELSIUS, low=-196, high=150)
+velocity = partial(Number, unit=M_S, low=0, high=100, step=0.5)
+rate = partial(Number, unit=KG_H, low=0.001, high=1e7, step=50)
+
+_PAIRS = (
+    ("medium_min_c", "medium_max_c"),
+    ("window_min_c", "window_max_c"),
+    ("window_min_m_s", "window_max_m_s"),
+    ("rate_min_kg_h", "rate_max_kg_h"),
+)
+
+
+class ChartSettings(Table):
+    medium_min_c: Annotated[float | None, temperature("Axis from", "The cold end of chart (a).")] = None
+    medium_max_c: Annotated[float | None, temperature("Axis to", "The warm end of chart (a).")] = None
+    velocities_m_s: Annotated[
+        tuple[float, ...] | None,
+        Numbers("Velocity curves", "The design velocity is always added.", unit=M_S, low=0, high=100),
+    ] = None
+    window_min_c: Annotated[float | None, temperature("Window from")] = None
+    window_max_c: Annotated[float | None, temperature("Window to")] = None
+    window_min_m_s: Annotated[float | None, velocity("Window slowest")] = None
+    window_max_m_s: Annotated[float | None, velocity("Window fastest")] = None
+    rate_min_kg_h: Annotated[float | None, rate("Rate from", "The left end of chart (b).")] = None
+    rate_max_kg_h: Annotated[float | None, rate("Rate to", "The right end of chart (b).")] = None
+    axes: Annotated[str, Key("Axes", choices=("log", "linear"))] = "log"
+
+    @model_validator(mode="after")
+    def _ends_are_in_order(self) -> Self:
+        for first, second in _PAIRS:
+            low, high = getattr(self, first), getattr(self, second)
+            if low is not None and high is not None and low >= high:
+                lower, upper = specs(ChartSettings)[first], specs(ChartSettings)[second]
+                assert isinstance(upper, Number)
+                raise refuse(
+                    second,
+                    f"“{upper.label}” is {upper.unit.exact(high)}; "
+                    f"it must be above “{lower.label}”, which is {upper.unit.exact(low)}.",
+                )
+        return self

@@ -1,0 +1,109 @@
+"""How a case's fields depend on each other."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from ..errors import InputError
+from ..units import CELSIUS, PERCENT
+from .foods import COMPOSITION, CONSTANTS, SUMMED, food_values
+
+Fields = Mapping[str, Any]
+Problems = Iterator[tuple[str, str]]
+
+# The sizes that each shape takes. Only the length may be left out.
+SIZES = {
+    "slab": ("thickness_mm", "length_mm"),
+    "cylinder": ("diameter_mm", "length_mm"),
+    "sphere": ("diameter_mm",),
+    "brick": ("thickness_mm", "width_mm", "length_mm"),
+    "ellipsoid": ("thickness_mm", "width_mm", "length_mm"),
+}
+ALL_SIZES = ("thickness_mm", "width_mm", "length_mm", "diameter_mm")
+SUM_TOLERANCE_PCT = 5.0
+# The centre only approaches the medium's temperature, so the target must stop short of it.
+SMALLEST_GAP_K = 0.05
+
+
+def check(case: Fields) -> None:
+    problems = dict([*_food_problems(case), *_shape_problems(case), *_temperature_problems(case)])
+    if problems:
+        raise InputError(problems)
+
+
+def changed(fields: Fields, changes: Fields) -> dict[str, Any]:
+    """Fields with changes laid over them, less whatever the changes make obsolete."""
+    given = {name: value for name, value in changes.items() if value is not None}
+    obsolete: set[str] = set()
+    if given.get("food", fields.get("food")) != fields.get("food"):
+        obsolete |= {*COMPOSITION, *CONSTANTS, "freezing_point_c"}
+    if given.keys() >= set(CONSTANTS):
+        obsolete |= set(COMPOSITION)
+    if "water_pct" in given:
+        obsolete |= set(CONSTANTS)
+    shape = str(given.get("shape", fields.get("shape"))).strip().casefold()
+    if shape != fields.get("shape") and shape in SIZES:
+        obsolete |= {*ALL_SIZES, "cooled_faces"} - set(SIZES[shape])
+        obsolete |= {"mass_kg"} if given.keys() & set(ALL_SIZES) or shape == "slab" else set()
+    if shape == "sphere" and given.keys() & {"diameter_mm", "mass_kg"}:
+        obsolete |= {"diameter_mm", "mass_kg"}
+    if given.get("medium", fields.get("medium")) != fields.get("medium"):
+        obsolete |= {"solute_pct", "correlation"}
+    kept = {name: value for name, value in fields.items() if name not in obsolete and name not in changes}
+    return kept | given
+
+
+def _food_problems(case: Fields) -> Problems:
+    try:
+        values = food_values(case)
+    except InputError as error:
+        yield from error.problems.items()
+        return
+    if "water_pct" not in values:
+        return
+    total = sum(values[part] for part in SUMMED)
+    if abs(total - 100) > SUM_TOLERANCE_PCT + 1e-9:
+        yield (
+            "water_pct",
+            f"The composition sums to {PERCENT.exact(round(total, 2))}: water, protein, fat, carbohydrate "
+            f"and ash must come to {PERCENT.span(100 - SUM_TOLERANCE_PCT, 100 + SUM_TOLERANCE_PCT)}.",
+        )
+    if values["fibre_pct"] > values["carbohydrate_pct"]:
+        yield (
+            "fibre_pct",
+            f"Fibre is {PERCENT.exact(values['fibre_pct'])}, more than the "
+            f"{PERCENT.exact(values['carbohydrate_pct'])} of carbohydrate that includes it.",
+        )
+
+
+def _shape_problems(case: Fields) -> Problems:
+    shape = case["shape"]
+    if shape is None:
+        yield "shape", f"The case needs a shape. Choose from {', '.join(SIZES)}."
+        return
+    item = f"{'An' if shape == 'ellipsoid' else 'A'} {shape}"
+    sized_by_mass = shape == "sphere" and case["mass_kg"] is not None
+    for size in ALL_SIZES:
+        word = size.removesuffix("_mm")
+        if size not in SIZES[shape] and case[size] is not None:
+            yield size, f"{item} has no {word}; its sizes are {', '.join(SIZES[shape])}."
+        elif size in SIZES[shape] and case[size] is None and word != "length" and not sized_by_mass:
+            yield size, f"{item} needs its {word}{', or its mass' if shape == 'sphere' else ''}."
+    if case["cooled_faces"] == 1 and shape != "slab":
+        yield "cooled_faces", f"Only a slab can have 1 cooled face. {item} is cooled all round."
+    if case["mass_kg"] is not None and shape != "sphere" and (shape == "slab" or case["length_mm"] is None):
+        remedy = "make it a brick" if shape == "slab" else "give it a length"
+        yield "mass_kg", f"An endless {shape} has no mass. Leave the mass out, or {remedy}."
+
+
+def _temperature_problems(case: Fields) -> Problems:
+    initial, final, medium = case["initial_c"], case["final_c"], case["medium_c"]
+    if abs(final - initial) < SMALLEST_GAP_K:
+        yield "final_c", f"The final temperature, {CELSIUS.exact(final)}, must differ from the initial one."
+    elif (final - medium if final < initial else medium - final) < SMALLEST_GAP_K - 1e-9:
+        verb, side = ("cool", "colder") if final < initial else ("warm", "warmer")
+        fluid = case["medium"] if case["medium"] in ("air", "water") else "brine"
+        yield (
+            "medium_c",
+            f"{fluid.capitalize()} at {CELSIUS.exact(medium)} cannot {verb} the centre to "
+            f"{CELSIUS.exact(final)}. The {fluid} must be {side} than the final temperature.",
+        )

@@ -1,0 +1,1 @@
+"""The published formulas for freezing and thawing times, and their register."""

@@ -1,0 +1,79 @@
+"""What a formula is given, and what it returns."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, Values, as_array
+from ..geometry import Body
+from ..properties import Constants, Material
+from ..properties.constants import MEAN_FREEZING_DROP_K
+
+
+class Process(StrEnum):
+    FREEZING = "freezing"
+    THAWING = "thawing"
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One part of the process: how long it takes, and the heat that it moves, in J/m³."""
+
+    name: str
+    time_s: Values
+    heat: Values
+
+
+@dataclass(frozen=True)
+class Conditions:
+    process: Process
+    food: Material
+    constants: Constants
+    body: Body
+    h: Values
+    initial_c: Values
+    final_c: Values
+    medium_c: Values
+
+    @property
+    def freezing_point_c(self) -> Values:
+        return self.food.freezing_point_c
+
+    @property
+    def mean_freezing_c(self) -> Values:
+        return self.freezing_point_c - MEAN_FREEZING_DROP_K
+
+    @property
+    def biot_unfrozen(self) -> Values:
+        """On the full thickness."""
+        return self.h * self.body.thickness_m / self.constants.k_unfrozen
+
+    @property
+    def biot_frozen(self) -> Values:
+        """On the full thickness."""
+        return self.h * self.body.thickness_m / self.constants.k_frozen
+
+    @property
+    def biot(self) -> Values:
+        """On the full thickness, with the conductivity of the layer that the heat has to cross."""
+        return self.biot_frozen if self.process is Process.FREEZING else self.biot_unfrozen
+
+    @cached_property
+    def phase_change_heat(self) -> Array:
+        """Cleland's ΔH: from −10 °C to the freezing point, or to 0 °C in thawing."""
+        top_c = self.freezing_point_c if self.process is Process.FREEZING else 0.0
+        return self.food.enthalpy(top_c) - self.food.enthalpy(-10.0)
+
+    @property
+    def stefan(self) -> Array:
+        """The outer layer's sensible heat over ΔH."""
+        outer = self.constants.c_frozen if self.process is Process.FREEZING else self.constants.c_unfrozen
+        return as_array(outer * np.abs(self.freezing_point_c - self.medium_c) / self.phase_change_heat)
+
+    @property
+    def plank(self) -> Array:
+        """The core's sensible heat at the start over ΔH."""
+        core = self.constants.c_unfrozen if self.process is Process.FREEZING else self.constants.c_frozen
+        return as_array(core * np.abs(self.initial_c - self.freezing_point_c) / self.phase_change_heat)

@@ -1,0 +1,48 @@
+"""What a formula needs of a case. Each returns the unmet need, to follow "It needs", or None."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..arrays import first_where
+from ..properties import Measured
+from ..units import CELSIUS
+from .conditions import Conditions
+
+Need = Callable[[Conditions], str | None]
+LOWEST_MEASURED_FREEZING_POINT_C = -3.0
+
+
+def freezable_water(c: Conditions) -> str | None:
+    return None if c.food.freezes else "a food with freezable water"
+
+
+def unfrozen_start(c: Conditions) -> str | None:
+    if np.any(frozen := c.initial_c < c.freezing_point_c):
+        return f"a start at or above the freezing point, {_degrees(first_where(c.freezing_point_c, frozen))}"
+    return None
+
+
+def frozen_end(c: Conditions) -> str | None:
+    if np.any(unfinished := c.final_c >= c.mean_freezing_c):
+        limit = _degrees(first_where(c.mean_freezing_c, unfinished))
+        return f"a final temperature below {limit}, well under the freezing point"
+    return None
+
+
+def latent_heat(c: Conditions) -> str | None:
+    return "some latent heat between the two temperatures" if np.any(c.constants.latent_heat <= 0) else None
+
+
+def high_measured_freezing_point(c: Conditions) -> str | None:
+    """A low freezing point leaves much of a measured latent heat unreleased."""
+    if isinstance(c.food, Measured) and np.any(c.freezing_point_c <= LOWEST_MEASURED_FREEZING_POINT_C):
+        return f"a freezing point above {_degrees(LOWEST_MEASURED_FREEZING_POINT_C)} with measured constants"
+    return None
+
+
+def _degrees(temperature_c: float) -> str:
+    return CELSIUS.exact(round(temperature_c, 2))
+
+
+FREEZING = (freezable_water, unfrozen_start, frozen_end, high_measured_freezing_point, latent_heat)

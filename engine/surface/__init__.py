@@ -1,0 +1,6 @@
+"""The heat transfer coefficient between the medium and the item."""
+
+from .coefficient import Coefficient, Surface, surface_coefficient
+from .fluids import Medium
+
+__all__ = ["Coefficient", "Medium", "Surface", "surface_coefficient"]
