@@ -1,0 +1,36 @@
+"""What is refused before any solving."""
+
+import numpy as np
+
+from ..arrays import Values, first_where
+from ..errors import refuse
+from ..geometry import Body
+from ..units import CELSIUS
+
+# Closer than this, two temperatures cannot be told apart through the solver's rounding errors.
+_LEAST_GAP_K = 1e-6
+
+
+def check_run(body: Body, h: Values, **temperatures_c: Values) -> None:
+    for field, values in temperatures_c.items():
+        if not np.all(np.isfinite(values) & (values > -273.15)):
+            raise refuse(field, "A temperature must be a finite number above absolute zero.")
+    if not np.all(np.isfinite(h) & (h > 0)):
+        raise refuse("h_w_m2k", "The surface coefficient must be a finite number above zero.")
+    if not np.all(np.isfinite(body.thickness_m) & (body.thickness_m > 0) & (body.b1 > 0) & (body.b2 > 0)):
+        raise refuse("shape", "Every size must be a finite number above zero.")
+
+
+def check_target(initial_c: Values, final_c: Values, medium_c: Values) -> None:
+    idle = np.abs(final_c - initial_c) < _LEAST_GAP_K
+    if np.any(idle):
+        both = CELSIUS.exact(first_where(initial_c, idle))
+        raise refuse("final_c", f"The centre starts at {both}, so it must end colder or warmer than that.")
+    unreachable = np.sign(final_c - initial_c) * (medium_c - final_c) < _LEAST_GAP_K
+    if np.any(unreachable):
+        start, end, medium = (first_where(values, unreachable) for values in (initial_c, final_c, medium_c))
+        raise refuse(
+            "medium_c",
+            f"A medium at {CELSIUS.exact(medium)} cannot bring the centre to {CELSIUS.exact(end)}: "
+            f"it must be {'colder' if end < start else 'warmer'} than that.",
+        )

@@ -1,0 +1,34 @@
+"""The layout of the data that passes to and from the kernels.
+
+Inside them lengths are in half thicknesses r, so a time is in s/r² and a surface coefficient is h·r.
+"""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+RUN = np.dtype(
+    [
+        ("start", "f8"),  # enthalpy everywhere at first
+        ("target", "f8"),  # enthalpy at the centre that ends the run; infinite if the duration does
+        ("duration", "f8"),  # infinite if the target ends the run
+        ("medium_c", "f8"),
+        ("h", "f8"),
+        ("time_scale", "f8"),  # a low guess of the run's length
+        ("least_flow", "f8"),  # changes in a flow much smaller than this do not shorten the step
+        ("pace", "f8"),  # steps shrink in proportion
+        ("centre_spacing", "f8"),  # the centre's cell over the mean cell
+        ("cells", "f8", 3),  # along each axis; need not be whole; 0 where nothing varies
+        ("lengths", "f8", 3),
+        ("powers", "f8", 3),  # area grows as distance to this power: 0 flat, 1 cylinder, 2 sphere
+    ]
+)
+Runs: TypeAlias = NDArray[np.void]
+Run: TypeAlias = Any
+
+# The rows of a property table.
+POTENTIAL, TEMPERATURE, FROZEN = range(3)
+
+# The columns of a run's log. The enthalpies of the plane through the centre follow from SECTION on.
+TIME, FLOW, HEAT, MEAN_ENTHALPY, MEAN_FROZEN, SURFACE_C, CORNER_C, SECTION = range(8)

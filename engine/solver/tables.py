@@ -1,0 +1,67 @@
+"""A food's properties against enthalpy, evenly spaced so that a look-up needs no search."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, Values, as_array
+from ..properties import Material
+from .records import FROZEN, POTENTIAL, TEMPERATURE
+
+# One span for every run, so that no result depends on the others. Beyond it the curves go on straight.
+_COLDEST_C, _HOTTEST_C = -273.15, 200.0
+_FROZEN_SAMPLES, _UNFROZEN_SAMPLES = 1200, 100
+_INTERVALS = 8192
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of the Kirchhoff potential ∫k dT, the temperature and the frozen share.
+
+    The enthalpy, in J/m³, is zero at the freezing point. That is one of the entries, so its kink stays sharp.
+    """
+
+    enthalpies: Array
+    rows: Array
+
+    @staticmethod
+    def of(food: Material) -> "Table":
+        kink_c = min(max(float(food.freezing_point_c), _COLDEST_C / 2), -1e-6)
+        frozen_c = kink_c * np.exp(np.linspace(np.log(_COLDEST_C / kink_c), 0.0, _FROZEN_SAMPLES))
+        samples_c = np.concatenate([frozen_c[:-1], np.linspace(kink_c, _HOTTEST_C, _UNFROZEN_SAMPLES)])
+        kink = _FROZEN_SAMPLES - 1
+        enthalpy, k = food.enthalpy(samples_c), food.conductivity(samples_c)
+        enthalpy = enthalpy - enthalpy[kink]
+        potential = np.concatenate([[0.0], np.cumsum((k[1:] + k[:-1]) / 2 * np.diff(samples_c))])
+
+        spacing = (enthalpy[-1] - enthalpy[0]) / _INTERVALS
+        enthalpies = spacing * np.arange(np.ceil(enthalpy[0] / spacing), np.floor(enthalpy[-1] / spacing))
+        rows = np.empty((3, enthalpies.size))
+        rows[POTENTIAL] = np.interp(enthalpies, enthalpy, potential - potential[kink])
+        rows[TEMPERATURE] = np.interp(enthalpies, enthalpy, samples_c)
+        rows[FROZEN] = np.interp(enthalpies, enthalpy, food.frozen_share(samples_c)) if food.freezes else 0.0
+        return Table(enthalpies, rows)
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The first enthalpy, and the entries per unit of enthalpy."""
+        first, last = float(self.enthalpies[0]), float(self.enthalpies[-1])
+        return first, (self.enthalpies.size - 1) / (last - first)
+
+    def enthalpy(self, temperature_c: Values) -> Array:
+        return _along(temperature_c, self.rows[TEMPERATURE], self.enthalpies)
+
+    def temperature(self, enthalpy: Values) -> Array:
+        return _along(enthalpy, self.enthalpies, self.rows[TEMPERATURE])
+
+    def potential(self, temperature_c: Values) -> Array:
+        return _along(temperature_c, self.rows[TEMPERATURE], self.rows[POTENTIAL])
+
+    def frozen_share(self, temperature_c: Values) -> Array:
+        return as_array(np.interp(temperature_c, self.rows[TEMPERATURE], self.rows[FROZEN]))
+
+
+def _along(x: Values, xs: Array, ys: Array) -> Array:
+    """Linear interpolation that carries on past both ends, as the kernels' does."""
+    i = np.searchsorted(xs[1:-1], x, side="right")
+    return as_array(ys[i] + (x - xs[i]) * (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]))
