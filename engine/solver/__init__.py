@@ -7,7 +7,7 @@ from .history import History, MediumLog, solve_history
 from .launch import warm_up
 from .shapes import is_approximated, is_one_dimensional
 from .tao import tao_times
-from .times import solve_times
+from .times import solve_surface_times, solve_times
 
 __all__ = [
     "History",
@@ -15,6 +15,7 @@ __all__ = [
     "is_approximated",
     "is_one_dimensional",
     "solve_history",
+    "solve_surface_times",
     "solve_times",
     "tao_times",
     "warm_up",

@@ -38,7 +38,8 @@ class History:
 
     `mean_c` is the temperature that the item would settle at if insulated. `surface_c` is the mean by area,
     and `surface_extreme_c` is at the corner, which follows the medium most closely. The heat flow and its
-    running total count outwards when cooling and inwards when warming. `frozen_share` is of the freezable water.
+    running total count outwards when cooling and inwards when warming. `frozen_share` is of the freezable
+    water.
 
     `field_c[time, i, j]` is the temperature at `across_m[i]` from the centre along the thickness and
     `along_m[j]` along the second axis: a quarter of the section through the centre. Where the temperature

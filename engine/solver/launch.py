@@ -4,9 +4,11 @@ import math
 import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from itertools import pairwise
 from typing import TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import Array
 from ..errors import refuse
@@ -19,18 +21,21 @@ Progress: TypeAlias = Callable[[int, int], None]
 _LEAST_BATCH, _MOST_BATCH = 200.0, 3000.0
 _MOST_THREADS = 8
 _FIRST_LOG_ROWS = 1000
+_THINNEST_CELL = 0.01
 _NOTHING, _NO_LOG = np.empty(0), np.empty((0, SECTION))
 
 
-def end_times(table: Table, runs: Runs, progress: Progress | None = None) -> Array:
-    """In s/r², for a flat array of runs. `progress` is called on this thread, and may raise to stop them."""
-    times = np.empty(runs.size)
+def solve_runs(table: Table, runs: Runs, progress: Progress | None = None) -> None:
+    """Fills in the results of a flat array of runs. `progress` is called on this thread, and may raise.
+
+    Each call has threads of its own, so the system shares the cores out and no caller queues behind another.
+    """
     threads = min(_cores(), _MOST_THREADS)
     batches = _batches(runs, threads)
 
-    def solve(batch: slice) -> int:
-        _march(table, runs[batch], times[batch])
-        return batch.stop - batch.start
+    def solve(batch: Runs) -> int:
+        _march(table, batch)
+        return batch.size
 
     pool = ThreadPoolExecutor(threads, thread_name_prefix="solver")
     try:
@@ -45,19 +50,17 @@ def end_times(table: Table, runs: Runs, progress: Progress | None = None) -> Arr
                 progress(done, runs.size)
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
-    return times
 
 
 def logged_run(table: Table, runs: Runs, media_c: Array = _NOTHING) -> tuple[Array, Array, Array]:
     """The log of a single run, up to the first step past its end, and the nodes of its first two axes."""
-    from .kernels.mesh import node_count
-
-    nx, ny = (node_count.py_func(cells) for cells in runs["cells"][0, :2])  # type: ignore[attr-defined]
+    nx, ny = _node_counts(runs)[0, :2]
     positions, log = np.empty(nx + ny), np.empty((_FIRST_LOG_ROWS, SECTION + nx * ny))
-    rows = _march(table, runs, np.empty(1), media_c, log, positions)
+    _march(table, runs, media_c, log, positions)
+    rows = runs["rows"][0]
     if rows > len(log):
         log = np.empty((rows, log.shape[1]))
-        _march(table, runs, np.empty(1), media_c, log, positions)
+        _march(table, runs, media_c, log, positions)
     return log[:rows], positions[:nx], positions[nx:]
 
 
@@ -66,41 +69,38 @@ def warm_up() -> None:
     from .kernels.marching import march_all
 
     for on_grid in (None, True):
-        march_all(
-            np.empty(0, RUN), np.empty((3, 2)), (0.0, 1.0), on_grid, _NOTHING, _NOTHING, _NO_LOG, _NOTHING
-        )
+        march_all(np.empty(0, RUN), np.empty((3, 2)), (0.0, 1.0), on_grid, _NOTHING, _NO_LOG, _NOTHING)
 
 
 def _march(
-    table: Table,
-    runs: Runs,
-    times: Array,
-    media_c: Array = _NOTHING,
-    log: Array = _NO_LOG,
-    positions: Array = _NOTHING,
-) -> int:
+    table: Table, runs: Runs, media_c: Array = _NOTHING, log: Array = _NO_LOG, positions: Array = _NOTHING
+) -> None:
     from .kernels.marching import march_all
 
     # Every run in a call has the same form. A dropped axis keeps its length.
     on_grid = True if runs["lengths"][0, 1] else None
-    rows = march_all(runs, table.rows, table.span, on_grid, media_c, times, log, positions)
-    if not np.isfinite(times).all():
+    runs["nodes"] = _node_counts(runs)
+    march_all(runs, table.rows, table.span, on_grid, media_c, log, positions)
+    if not np.isfinite(runs["time"]).all():
         raise refuse(
             "method", "The solver did not converge for this case. Change it a little, or use a formula."
         )
-    return rows
 
 
-def _batches(runs: Runs, threads: int) -> list[slice]:
+def _node_counts(runs: Runs) -> NDArray[np.int64]:
+    counts: NDArray[np.int64] = np.ceil(runs["cells"] - _THINNEST_CELL).astype(np.int64)
+    return counts + 1
+
+
+def _batches(runs: Runs, threads: int) -> list[Runs]:
     """Neighbouring runs of about equal total work."""
     if runs.size < 2:
-        return [slice(0, 1)] * runs.size
+        return [runs] * runs.size
     work = np.cumsum((runs["cells"] + 1).prod(axis=1) * runs["pace"])
     size = min(max(work[-1] / threads, _LEAST_BATCH), _MOST_BATCH)
     count = min(math.ceil(work[-1] / size - 1e-9), runs.size * 2)
     cuts = np.searchsorted(work, np.arange(1, count) * work[-1] / count, side="right")
-    edges = sorted({0, *cuts.tolist(), runs.size})
-    return [slice(start, stop) for start, stop in zip(edges, edges[1:], strict=False)]
+    return [runs[start:stop] for start, stop in pairwise(sorted({0, *cuts.tolist(), runs.size}))]
 
 
 def _cores() -> int:

@@ -31,10 +31,8 @@ def plan_to_target(
     u_start, u_target, u_medium = (table.potential(t) for t in (initial_c, final_c, medium_c))
     k = (u_start - u_medium) / (initial_c - medium_c)
     drive = np.abs(u_start - u_medium) * h / (h + 2 * k)
-    difficulty = np.minimum(
-        _difficulty(table, start, target, u_start, u_target, medium_c, final_c, drive),
-        _MOST_DIFFICULTY[len(axes)],
-    )
+    tail = np.log(np.maximum(drive / np.abs(u_target - u_start), 1.0))
+    difficulty = np.clip(0.8 * tail, 1.0, _MOST_DIFFICULTY[len(axes)])
 
     runs = _runs(axes, start, medium_c, h, difficulty, refine)
     runs["target"], runs["duration"] = target, np.inf
@@ -47,11 +45,6 @@ def plan_to_target(
     )
     runs["least_flow"] = 0.01 * transfer * np.abs(final_c - medium_c)
     return runs
-
-
-def _difficulty(table, start, target, u_start, u_target, medium_c, final_c, drive):
-    tail = np.log(np.maximum(drive / np.abs(u_target - u_start), 1.0))
-    return np.maximum(1.0, 0.8 * tail)
 
 
 def plan_for_duration(

@@ -15,6 +15,7 @@ RUN = np.dtype(
         ("duration", "f8"),  # infinite if the target ends the run
         ("medium_c", "f8"),
         ("h", "f8"),
+        ("limit_c", "f8"),  # the corner's time above this is counted
         ("time_scale", "f8"),  # a low guess of the run's length
         ("least_flow", "f8"),  # changes in a flow much smaller than this do not shorten the step
         ("pace", "f8"),  # steps shrink in proportion
@@ -22,6 +23,11 @@ RUN = np.dtype(
         ("cells", "f8", 3),  # along each axis; need not be whole; 0 where nothing varies
         ("lengths", "f8", 3),
         ("powers", "f8", 3),  # area grows as distance to this power: 0 flat, 1 cylinder, 2 sphere
+        ("nodes", "i8", 3),
+        # The kernel fills in the rest.
+        ("time", "f8"),  # NaN if the run failed
+        ("time_above", "f8"),
+        ("rows", "i8"),  # that its log needs
     ]
 )
 Runs: TypeAlias = NDArray[np.void]

@@ -5,7 +5,7 @@ import numpy as np
 from ..arrays import Array, Values, as_array
 from ..errors import refuse
 from ..geometry import Body, Form
-from .launch import end_times
+from .launch import solve_runs
 from .records import RUN
 from .shapes import axes_of
 from .tables import Table
@@ -41,4 +41,5 @@ def tao_times(form: Form, beta: Values, gamma: Values, *, refine: float = 1) -> 
     runs["least_flow"] = 0.01 / runs["time_scale"]
     runs["pace"], runs["centre_spacing"] = _PACE * refine, _CENTRE_SPACING
     runs["cells"][..., 0], runs["lengths"][..., 0], runs["powers"][..., 0] = _CELLS * refine, 1.0, power
-    return as_array(end_times(table, runs.reshape(-1)).reshape(beta.shape) * gamma)
+    solve_runs(table, runs.reshape(-1))
+    return as_array(runs["time"] * gamma)

@@ -25,8 +25,11 @@ def kernel(function: Function) -> Function:
 
 
 def part(function: Function) -> Function:
-    """For a function that only kernels call. It is cached inside them, and needs no wrapper for Python."""
-    return cast(Function, _compiled(function, no_cpython_wrapper=True))
+    """For a function that only kernels call. It is cached inside them, and needs no wrapper for Python.
+
+    It cannot allocate: without reference counting there is less code both to compile and to run.
+    """
+    return cast(Function, _compiled(function, no_cpython_wrapper=True, _nrt=False))
 
 
 def _compiled(function: Callable[..., Any], **options: bool) -> Any:

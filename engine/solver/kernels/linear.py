@@ -31,9 +31,9 @@ def solve_line(mesh: Array, work: Array) -> None:
         source = source * link * inverse + outflow
     change = 0.0
     for back in range(count):
-        i = np.uint64(count - 1 - back)
-        change = work[SOURCE, i] + work[DIAGONAL, i] * change
-        work[CHANGE, i] = change
+        node = np.uint64(count - 1 - back)
+        change = work[SOURCE, node] + work[DIAGONAL, node] * change
+        work[CHANGE, node] = change
 
 
 @part

@@ -19,7 +19,7 @@ from ..records import (
     Runs,
 )
 from .compiling import kernel, part
-from .mesh import AREA, VOLUME, build_mesh, node_count
+from .mesh import AREA, AXIS_ROWS, MESH_ROWS, VOLUME, build_mesh
 from .newton import NEW, NOW, OLD, WORK_ROWS, T, implicit_step, look_up
 
 # At a pace of 1: the first and the longest step as shares of the run, and the error allowed in each step.
@@ -40,26 +40,23 @@ def march_all(
     span: tuple[float, float],
     on_grid: bool | None,
     media_c: Array,
-    times: Array,
     log: Array,
     positions: Array,
-) -> int:
-    """Fills `times`, with NaN for a failed run, and returns how many rows the last run's log needs.
+) -> None:
+    """Fills in each run's results.
 
     `on_grid` is None for runs along one axis, which are compiled apart. `media_c`, unless empty, holds the
     medium's temperature at even intervals over the duration. `log` and `positions` may be empty too.
     """
-    rows = 0
     for index in range(runs.size):
         run = runs[index]
-        nx, ny, nz = node_count(run.cells[0]), node_count(run.cells[1]), node_count(run.cells[2])
-        mesh = build_mesh(run, nx, ny, nz, positions)
-        work = np.zeros((WORK_ROWS, nx * ny * nz))
+        nx, ny, nz = run.nodes[0], run.nodes[1], run.nodes[2]
+        mesh, work = np.zeros((MESH_ROWS, nx * ny * nz)), np.zeros((WORK_ROWS, nx * ny * nz))
+        build_mesh(run, np.zeros((AXIS_ROWS, nx + ny + nz)), mesh, positions)
         if on_grid is None:
-            times[index], rows = _march(run, table, span, mesh, work, None, media_c, log)
+            run.time = _march(run, table, span, mesh, work, None, media_c, log)
         else:
-            times[index], rows = _march(run, table, span, mesh, work, (nx, nx * ny), media_c, log)
-    return rows
+            run.time = _march(run, table, span, mesh, work, (nx, nx * ny), media_c, log)
 
 
 @part
@@ -72,7 +69,7 @@ def _march(
     strides: tuple[int, int] | None,
     media_c: Array,
     log: Array,
-) -> tuple[float, int]:
+) -> float:
     """Each step's length is a continuous function of the state, so that the end time has no jumps."""
     count = mesh.shape[1]
     for i in range(count):
@@ -81,18 +78,18 @@ def _march(
     flow = 0.0
     for i in range(count):
         flow += run.h * mesh[AREA, i] * (work[T, i] - run.medium_c)
-    time, heat, last_heat, centre_rate = 0.0, 0.0, 0.0, 0.0
+    time, end, heat, last_heat, centre_rate = 0.0, float(run.duration), 0.0, 0.0, 0.0
     # An endless last step makes the first one a backward Euler step.
     step, last_step = _FIRST_STEP * run.time_scale / run.pace**2, math.inf
-    rows, retries = 0, 0
+    excess, retries = work[T, count - 1] - run.limit_c, 0
+    run.rows, run.time_above = 0, 0.0
     for _ in range(int(_MOST_ATTEMPTS * run.pace)):
         if retries == 0:
-            if rows < log.shape[0]:
-                log[rows, TIME], log[rows, FLOW], log[rows, HEAT] = time, flow, heat
-                _record(table, span, mesh, work, log, rows)
-            rows += 1
-            if time >= run.duration:
-                return run.duration, rows
+            if run.rows < log.shape[0]:
+                _record(table, span, mesh, work, log, run.rows, time, flow, heat)
+            run.rows += 1
+            if end <= time:
+                return end
         growth = step / last_step
         lag, reach = growth**2 / (1 + 2 * growth), step * (1 + growth) / (1 + 2 * growth)
         medium_c = _medium_at(run, media_c, time + step)
@@ -110,15 +107,14 @@ def _march(
 
         heat, last_heat = heat + lag * (heat - last_heat) + reach * new_flow, heat
         if (run.target - work[NEW, 0]) / (run.target - run.start) <= 0:
-            if rows < log.shape[0]:
-                log[rows, TIME], log[rows, FLOW], log[rows, HEAT] = time + step, new_flow, heat
-                _record(table, span, mesh, work, log, rows)
-            return time + _time_to_close(gap, step, last_step, new_rate, centre_rate), rows + 1
+            end = time + min(_time_to_close(gap, step, last_step, new_rate, centre_rate), step)
+        excess, last_excess = work[T, count - 1] - run.limit_c, excess
+        run.time_above += _time_above(last_excess, excess, step, min(end - time, step))
         for i in range(count):
             work[OLD, i], work[NOW, i] = work[NOW, i], work[NEW, i]
         time, flow, centre_rate, retries = time + step, new_flow, new_rate, 0
         step, last_step = step * min(_FASTEST_GROWTH, 1 / strain), step
-    return math.nan, rows
+    return math.nan
 
 
 @part
@@ -148,6 +144,15 @@ def _time_to_close(gap: float, step: float, last_step: float, rate: float, last_
 
 
 @part
+def _time_above(before: float, after: float, step: float, used: float) -> float:
+    """For how much of the first `used` of a step a straight line from `before` to `after` is positive."""
+    if (before > 0) == (after > 0):
+        return used if before > 0 else 0.0
+    crossing = min(step * before / (before - after), used)
+    return crossing if before > 0 else used - crossing
+
+
+@part
 def _medium_at(run: Run, media_c: Array, time: float) -> float:
     if media_c.size == 0:
         return float(run.medium_c)
@@ -157,7 +162,17 @@ def _medium_at(run: Run, media_c: Array, time: float) -> float:
 
 
 @part
-def _record(table: Array, span: tuple[float, float], mesh: Array, work: Array, log: Array, row: int) -> None:
+def _record(
+    table: Array,
+    span: tuple[float, float],
+    mesh: Array,
+    work: Array,
+    log: Array,
+    row: int,
+    time: float,
+    flow: float,
+    heat: float,
+) -> None:
     enthalpy, frozen, surface, area = 0.0, 0.0, 0.0, 0.0
     for i in range(mesh.shape[1]):
         place = min(max((work[NEW, i] - span[0]) * span[1], 0.0), table.shape[1] - 2.0)
@@ -167,6 +182,7 @@ def _record(table: Array, span: tuple[float, float], mesh: Array, work: Array, l
         frozen += mesh[VOLUME, i] * share
         surface += mesh[AREA, i] * work[T, i]
         area += mesh[AREA, i]
+    log[row, TIME], log[row, FLOW], log[row, HEAT] = time, flow, heat
     log[row, MEAN_ENTHALPY], log[row, MEAN_FROZEN] = enthalpy, frozen
     log[row, SURFACE_C], log[row, CORNER_C] = surface / area, work[T, mesh.shape[1] - 1]
     for i in range(log.shape[1] - SECTION):

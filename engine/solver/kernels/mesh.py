@@ -5,37 +5,33 @@ Nodes are numbered along the thickness first: the centre comes first and the cor
 
 import math
 
-import numpy as np
-
 from ...arrays import Array
 from ..records import Run
 from .compiling import part
 
 # The rows of a mesh. LINK + axis is the conductance from a node to the next one along that axis.
-VOLUME, AREA, LINK = range(3)
-_POSITION, _WIDTH, _CONDUCTANCE, _SURFACE = range(4)
+VOLUME, AREA, LINK, MESH_ROWS = 0, 1, 2, 5
+# The rows that describe the axes, whose nodes stand one after another.
+_POSITION, _WIDTH, _CONDUCTANCE, _SURFACE, AXIS_ROWS = range(5)
 # How much faster than its length an axis crowds its cells towards the surface.
 _STRETCH = 1.2
-_THINNEST_CELL = 0.01
 
 
 @part
-def node_count(cells: float) -> int:
-    return math.ceil(cells - _THINNEST_CELL) + 1
+def _fill_axis(run: Run, axis: int, first: int, rows: Array) -> None:
+    """Fills the columns from `first` on.
 
-
-@part
-def _fill_axis(run: Run, axis: int, rows: Array) -> None:
-    """A fraction of a cell makes a thin one at the surface, so that the grid can grow without a jump."""
+    A fraction of a cell makes a thin one at the surface, so that the grid can grow without a jump.
+    """
     cells, length, power = run.cells[axis], run.lengths[axis], run.powers[axis]
-    last = node_count(cells) - 1
-    if last == 0:
-        rows[_WIDTH, 0] = 1.0
+    last = first + run.nodes[axis] - 1
+    if last == first:
+        rows[_WIDTH, first] = 1.0
         return
     stretch = _STRETCH * math.log(length) + 1e-9
     inner = 0.0
-    for i in range(1, last + 1):
-        share = i / cells if i < last else 1.0
+    for i in range(first + 1, last + 1):
+        share = (i - first) / cells if i < last else 1.0
         share *= run.centre_spacing + (1 - run.centre_spacing) * share
         position = length * math.expm1(-stretch * share) / math.expm1(-stretch)
         face = (position + rows[_POSITION, i - 1]) / 2
@@ -52,24 +48,25 @@ def _fill_axis(run: Run, axis: int, rows: Array) -> None:
 
 
 @part
-def build_mesh(run: Run, nx: int, ny: int, nz: int, positions: Array) -> Array:
-    """The volumes add up to 1. `positions` receives as many of the first two axes' nodes as it holds."""
-    x, y, z = np.zeros((4, nx)), np.zeros((4, ny)), np.zeros((4, nz))
-    for axis, rows in enumerate((x, y, z)):
-        _fill_axis(run, axis, rows)
-    if positions.size:
-        for i in range(nx + ny):
-            positions[i] = x[_POSITION, i] if i < nx else y[_POSITION, i - nx]
-    mesh = np.zeros((LINK + 3, nx * ny * nz))
-    node = 0
-    for k in range(nz):
-        for j in range(ny):
-            for i in range(nx):
-                dx, dy, dz = x[_WIDTH, i], y[_WIDTH, j], z[_WIDTH, k]
-                mesh[VOLUME, node] = dx * dy * dz
-                mesh[AREA, node] = (x[_SURFACE, i] * dy + dx * y[_SURFACE, j]) * dz + dx * dy * z[_SURFACE, k]
-                mesh[LINK, node] = x[_CONDUCTANCE, i] * dy * dz
-                mesh[LINK + 1, node] = dx * y[_CONDUCTANCE, j] * dz
-                mesh[LINK + 2, node] = dx * dy * z[_CONDUCTANCE, k]
-                node += 1
-    return mesh
+def build_mesh(run: Run, axes: Array, mesh: Array, positions: Array) -> None:
+    """Fills `axes` and `mesh`, which start as zeros. The volumes add up to 1.
+
+    `positions` receives as many of the axes' nodes as it holds.
+    """
+    first = 0 * run.nodes[0]
+    for axis in range(3):
+        _fill_axis(run, axis, first, axes)
+        first += run.nodes[axis]
+    for i in range(positions.size):
+        positions[i] = axes[_POSITION, i]
+    nx, ny = run.nodes[0], run.nodes[1]
+    for node in range(mesh.shape[1]):
+        i, j, k = node % nx, nx + node // nx % ny, nx + ny + node // (nx * ny)
+        dx, dy, dz = axes[_WIDTH, i], axes[_WIDTH, j], axes[_WIDTH, k]
+        mesh[VOLUME, node] = dx * dy * dz
+        mesh[AREA, node] = (axes[_SURFACE, i] * dy + dx * axes[_SURFACE, j]) * dz + dx * dy * axes[
+            _SURFACE, k
+        ]
+        mesh[LINK, node] = axes[_CONDUCTANCE, i] * dy * dz
+        mesh[LINK + 1, node] = dx * axes[_CONDUCTANCE, j] * dz
+        mesh[LINK + 2, node] = dx * dy * axes[_CONDUCTANCE, k]
