@@ -1,1 +1,12 @@
-"""The frostchart engine."""
+"""frostchart's Python interface. Only the names in `__all__` are public.
+
+>>> case = load_case("sausage").replace(medium_c=-90, velocity_m_s=3)
+>>> round(calculate(case).time_s / 60, 1)
+8.9
+"""
+
+from .calculation.result import Result, calculate
+from .case import Case, load_case
+from .errors import InputError
+
+__all__ = ["Case", "InputError", "Result", "calculate", "load_case"]

@@ -11,6 +11,8 @@ from ..limits import Check, Range
 from ..methods.conditions import Conditions, Stage
 from ..methods.register import DEFAULTS
 from ..methods.shape_factors import DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS
+from ..solver import solve_times
+from ..solver.launch import Progress
 from ..surface import Coefficient
 from ..units import PERCENT
 from .problem import Problem
@@ -34,10 +36,14 @@ class Estimate:
         return ~reduce(np.logical_or, (check.outside for check in self.checks), nowhere)
 
 
-def estimate(problem: Problem) -> Estimate:
+def estimate(problem: Problem, progress: Progress | None = None) -> Estimate:
+    """Only the solver reports progress, and it gives no stages and no shape factor."""
     method, coefficient = problem.method, problem.coefficient()
     conditions = problem.conditions(coefficient.h)
-    assert method.function is not None
+    if method.function is None:
+        temperatures = (problem.initial_c, problem.final_c, problem.medium_c)
+        solved_s = solve_times(problem.food, problem.body, *temperatures, coefficient.h, progress)
+        return Estimate(solved_s, (), None, coefficient, conditions, coefficient.convection.checks)
     if unmet := method.unmet_need(conditions):
         raise refuse("method", f"{method.key} does not apply: it needs {unmet}.")
     factor = problem.shape_factor.function(conditions)

@@ -25,17 +25,23 @@ def material_of(case: Case) -> tuple[Material, list[str]]:
     if "water_pct" not in values:
         return _measured(values), notes
     total = sum(values[part] for part in SUMMED)
-    if abs(total - 100) > UNREMARKED_SUM_PCT:
+    if abs(total - 100) > UNREMARKED_SUM_PCT and (not case.food or _is_edited(case)):
         notes.append(f"The composition sums to {PERCENT.exact(round(total, 2))} and was scaled to 100 %.")
     food = _composition(values, total)
     if not food.freezes:
         notes.append("This food has no freezable water: no ice forms in it.")
     elif "freezing_point_c" not in values:
+        point = CELSIUS.exact(round(float(food.freezing_point_c), 2))
         notes.append(
-            f"The freezing point, {CELSIUS.exact(round(float(food.freezing_point_c), 2))}, is an estimate from "
+            f"The freezing point, {point}, is an estimate from "
             f"the composition, good to about {KELVIN.exact(0.6 if food.water > 0.6 else 3)}."
         )
     return food, notes
+
+
+def _is_edited(case: Case) -> bool:
+    values = find_food(case.food or "").values
+    return any(getattr(case, part) not in (None, values.get(part)) for part in SUMMED)
 
 
 def _library_notes(case: Case) -> list[str]:
@@ -45,7 +51,7 @@ def _library_notes(case: Case) -> list[str]:
     notes = [food.note] if food.note and case.density_kg_m3 is None else []
     if case.freezing_point_c is None and "freezing_point_c" in food.values:
         point = CELSIUS.exact(food.values["freezing_point_c"])
-        if any(getattr(case, part) not in (None, food.values.get(part)) for part in SUMMED):
+        if _is_edited(case):
             notes.append(
                 f"The freezing point, {point}, is the library's: it does not follow your composition."
             )

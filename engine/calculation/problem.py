@@ -12,7 +12,7 @@ from ..errors import quoted, refuse, suggestion
 from ..geometry import Body
 from ..methods.conditions import Conditions, Process
 from ..methods.record import Method
-from ..methods.register import DEFAULTS, find_method
+from ..methods.register import DEFAULTS, SOLVER, find_method
 from ..methods.shape_factors import DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS, ShapeFactor
 from ..properties import Material
 from ..surface import Coefficient, Medium, Surface, surface_coefficient
@@ -50,6 +50,22 @@ class Problem:
         return np.abs(change) / self.food.density_kg_m3
 
     @property
+    def activity(self) -> str:
+        """The word for what is done to the item, as in "freezing time"."""
+        melting_c = self.food.freezing_point_c if self.food.freezes else -np.inf
+        if self.process is Process.FREEZING:
+            return "freezing" if np.all(self.final_c < melting_c) else "chilling"
+        if np.all(self.initial_c >= melting_c):
+            return "warming"
+        return "tempering" if np.all(self.final_c < melting_c) else "thawing"
+
+    @property
+    def surface_c(self) -> Values:
+        """For h, the surface is taken at the freezing point, or as near to it as the centre ever gets."""
+        ends = np.minimum(self.initial_c, self.final_c), np.maximum(self.initial_c, self.final_c)
+        return np.clip(self.food.freezing_point_c, *ends)
+
+    @property
     def medium_limits_c(self) -> tuple[float, float]:
         """With a given h, "air" stands for any medium, liquid nitrogen included."""
         if self.surface.given_h is not None and self.surface.medium.is_air:
@@ -65,11 +81,8 @@ class Problem:
         return replace(self, method=find_method(self.process, method_key))
 
     def coefficient(self) -> Coefficient:
-        # The surface is taken at the freezing point, or as near to it as the centre ever gets.
-        ends = np.minimum(self.initial_c, self.final_c), np.maximum(self.initial_c, self.final_c)
-        surface_c = np.clip(self.food.freezing_point_c, *ends)
         as_biglia = self.method.reproduces_paper
-        return surface_coefficient(self.surface, self.body, self.medium_c, surface_c, as_biglia)
+        return surface_coefficient(self.surface, self.body, self.medium_c, self.surface_c, as_biglia)
 
     def conditions(self, h: Values) -> Conditions:
         temperatures = (self.initial_c, self.final_c, self.medium_c)
@@ -96,7 +109,22 @@ def problem_of(case: Case) -> Problem:
         _look_up("shape_factor", case.shape_factor or DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS),
     )
     _check_medium(problem)
+    if case.method is None and (reason := _why_not_the_default(problem)):
+        problem = problem.using(SOLVER)
+        notes.append(f"The solver gives the time, since {reason}.")
     return replace(problem, notes=(*notes, *_unused_fields(case, problem)))
+
+
+def _why_not_the_default(problem: Problem) -> str | None:
+    formula, conditions = problem.method, problem.conditions(1.0)
+    if unmet := formula.unmet_need(conditions):
+        return f"{formula.key} needs {unmet}"
+    if problem.process is Process.THAWING:
+        # An empirical fit goes far wrong outside these: it is 47 % short for cheddar.
+        for check in formula.checks(conditions):
+            if check.range.what in ("stefan", "plank") and check.outside:
+                return f"{check.range.label.replace('The', 'the')} is outside the range of {formula.key}"
+    return None
 
 
 def _surface_of(case: Case) -> Surface:
@@ -128,7 +156,9 @@ def _check_medium(problem: Problem) -> None:
 
 def _unused_fields(case: Case, problem: Problem) -> list[str]:
     notes = []
-    if case.shape_factor not in (None, problem.shape_factor.key):
+    if problem.method.is_solver and case.shape_factor:
+        notes.append(f"The solver works on the shape itself, so {case.shape_factor} is not used.")
+    elif case.shape_factor not in (None, problem.shape_factor.key):
         notes.append(f"{problem.method.key} has its own shape factor, so {case.shape_factor} is not used.")
     if case.emissivity and not problem.surface.medium.is_air:
         notes.append(

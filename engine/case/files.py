@@ -18,6 +18,9 @@ EXAMPLES = {
     "beef-patty": "Beef patty",
     "beef-carton": "Carton of beef",
     "fish-block": "Fish block",
+    "pork-leg": "Pork leg, thawed in air",
+    "whole-fish": "Whole fish, thawed in water",
+    "lamb-shoulder": "Lamb shoulder, thawed in air",
 }
 
 

@@ -6,17 +6,31 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from .. import units
+from ..units import (
+    J_KG,
+    J_KGK,
+    KG,
+    KG_M3,
+    KPA,
+    M2K_W,
+    MM,
+    PERCENT,
+    SYSTEMS,
+    W_M2K,
+    W_MK,
+    current_system,
+    shown_in,
+)
 from . import rules
 from .chart_settings import ChartSettings, rate, temperature, velocity
 from .plant_settings import PlantSettings
 from .specs import Count, Key, Number, Spec, Text
 from .table import Table, flattened, nested, specs
 
-share = partial(Number, unit=units.PERCENT, low=0, high=100)
-size = partial(Number, unit=units.MM, low=0.1, high=100_000)
-conductivity = partial(Number, unit=units.W_MK, low=0.01, high=10, step=0.05)
-specific_heat = partial(Number, unit=units.J_KGK, low=100, high=10_000, step=100)
+share = partial(Number, unit=PERCENT, low=0, high=100)
+size = partial(Number, unit=MM, low=0.1, high=100_000)
+conductivity = partial(Number, unit=W_MK, low=0.01, high=10, step=0.05)
+specific_heat = partial(Number, unit=J_KGK, low=100, high=10_000, step=100)
 
 
 class Case(Table):
@@ -33,15 +47,13 @@ class Case(Table):
     ash_pct: Annotated[float | None, share("Ash", "Minerals, salt included.")] = None
     porosity_pct: Annotated[float | None, share("Porosity", "Air in the food, by volume.", high=95)] = None
 
-    density_kg_m3: Annotated[
-        float | None, Number("Density", unit=units.KG_M3, low=20, high=3000, step=10)
-    ] = None
+    density_kg_m3: Annotated[float | None, Number("Density", unit=KG_M3, low=20, high=3000, step=10)] = None
     k_unfrozen_w_mk: Annotated[float | None, conductivity("Conductivity, unfrozen")] = None
     k_frozen_w_mk: Annotated[float | None, conductivity("Conductivity, frozen")] = None
     cp_unfrozen_j_kgk: Annotated[float | None, specific_heat("Specific heat, unfrozen")] = None
     cp_frozen_j_kgk: Annotated[float | None, specific_heat("Specific heat, frozen")] = None
     latent_heat_j_kg: Annotated[
-        float | None, Number("Latent heat", unit=units.J_KG, low=1000, high=400_000, step=1000)
+        float | None, Number("Latent heat", unit=J_KG, low=1000, high=400_000, step=1000)
     ] = None
     freezing_point_c: Annotated[
         float | None,
@@ -58,7 +70,7 @@ class Case(Table):
     cooled_faces: Annotated[int, Count("Cooled faces", "A slab's: 2, or 1.", low=1, high=2)] = 2
     mass_kg: Annotated[
         float | None,
-        Number("Item mass", "Scales the shape to this mass.", unit=units.KG, low=1e-6, high=1e4, step=0.5),
+        Number("Item mass", "Scales the shape to this mass.", unit=KG, low=1e-6, high=1e4, step=0.5),
     ] = None
 
     initial_c: Annotated[float, temperature("Initial temperature", "The same throughout the item.")] = 5.0
@@ -69,7 +81,7 @@ class Case(Table):
     medium_c: Annotated[float, temperature("Medium temperature", low=-273)] = -35.0
     velocity_m_s: Annotated[float, velocity("Velocity", "0 is a still medium.")] = 3.0
     pressure_kpa: Annotated[
-        float, Number("Air pressure", "Absolute.", unit=units.KPA, low=10, high=1000, step=5)
+        float, Number("Air pressure", "Absolute.", unit=KPA, low=10, high=1000, step=5)
     ] = 101.325
 
     correlation: Annotated[str, Key("Correlation", "How h follows from the velocity.")] = "by-shape"
@@ -78,7 +90,7 @@ class Case(Table):
         Number(
             "Given h",
             "Replaces the correlation. Packaging and radiation still count.",
-            unit=units.W_M2K,
+            unit=W_M2K,
             low=0.01,
             high=1e7,
             step=5,
@@ -92,7 +104,7 @@ class Case(Table):
         Number("Emissivity", "0 where product sees product; 0.9 for a lone item.", low=0, high=1, step=0.1),
     ] = 0.0
     packaging_m2k_w: Annotated[
-        float, Number("Packaging resistance", unit=units.M2K_W, low=0, high=5, step=0.01)
+        float, Number("Packaging resistance", unit=M2K_W, low=0, high=5, step=0.01)
     ] = 0.0
     bed_depth_mm: Annotated[
         float | None, size("Bed depth", "For packed-bed: allows for the air's warming through the bed.")
@@ -103,8 +115,16 @@ class Case(Table):
     method: Annotated[str | None, Key("Method", "By default a formula that applies, or the solver.")] = None
     shape_factor: Annotated[str | None, Key("Shape factor", "By default hossain.")] = None
 
+    units: Annotated[
+        str, Key("Units", "For display alone: each field keeps the unit in its name.", choices=SYSTEMS)
+    ] = "si"
+
     chart: ChartSettings = ChartSettings()
     plant: PlantSettings = PlantSettings()
+
+    def __init__(self, /, **fields: Any) -> None:
+        with shown_in(str(fields.get("units") or current_system()).strip().casefold()):
+            super().__init__(**fields)
 
     @model_validator(mode="after")
     def _fields_agree(self) -> Self:

@@ -50,7 +50,7 @@ class Number(Spec):
         except (ValueError, OverflowError):
             pass
         if not math.isfinite(parsed):
-            unit = f" in {self.unit.symbol}" if self.unit.symbol else ""
+            unit = f" in {self.unit.si.symbol}" if self.unit.symbol else ""
             hint = " Write decimals with a point." if isinstance(value, str) and "," in value else ""
             raise ValueError(f"{self.label} must be a number{unit}, not {quoted(value)}.{hint}")
         return parsed + 0.0  # turns −0.0 into 0.0

@@ -41,8 +41,19 @@ def high_measured_freezing_point(c: Conditions) -> str | None:
     return None
 
 
+def frozen_start(c: Conditions) -> str | None:
+    if np.any(unfrozen := c.initial_c >= c.freezing_point_c):
+        return f"a start below the freezing point, {_degrees(first_where(c.freezing_point_c, unfrozen))}"
+    return None
+
+
+def end_at_zero(c: Conditions) -> str | None:
+    return f"a final temperature of {_degrees(0)}" if np.any(c.final_c != 0) else None
+
+
 def _degrees(temperature_c: float) -> str:
     return CELSIUS.exact(round(temperature_c, 2))
 
 
 FREEZING = (freezable_water, unfrozen_start, frozen_end, high_measured_freezing_point, latent_heat)
+THAWING = (freezable_water, frozen_start, end_at_zero, latent_heat)

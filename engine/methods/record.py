@@ -20,6 +20,7 @@ USUAL_CONSTANTS: dict[Process, ConstantsRule] = {
 class Standing(StrEnum):
     """How well a formula is known."""
 
+    COMPUTED = "computed from the heat equation, and checked against its exact solutions"
     PRINTED = "as printed in its source or in a review"
     SECOND_HAND = "from an abstract, an erratum or another's transcription"
     RECALLED = "recalled, not checked against print"

@@ -4,7 +4,7 @@ from ..errors import quoted, refuse, suggestion
 from ..limits import Range
 from ..properties.constants import biglia_constants
 from ..units import CELSIUS
-from . import freezing, needs
+from . import freezing, needs, thawing
 from .conditions import Process
 from .record import Method, Standing
 
@@ -14,6 +14,12 @@ SOLVER = "solver"
 _PHAM_RANGES = (
     Range("biot", "The Biot number", 0.1, 20),
     Range("medium_c", "The medium's temperature", -110, -25, CELSIUS),
+)
+
+_CLELAND_THAWING_RANGES = (
+    Range("biot", "The Biot number", 0.6, 57.3),
+    Range("stefan", "The Stefan number", 0.085, 0.768),
+    Range("plank", "The Plank number", 0.065, 0.272),
 )
 
 _RECORDS = (
@@ -50,10 +56,24 @@ _RECORDS = (
         own_shape_factor="volume-area",
         reproduces_paper=True,
     ),
+    Method(
+        "cleland-power",
+        Process.THAWING,
+        "Cleland's power law (1986)",
+        "Cleland, Cleland, Earle and Byrne (1986), Int. J. Refrig. 9, 220",
+        Standing.PRINTED,
+        thawing.cleland_power,
+        needs.THAWING,
+        _CLELAND_THAWING_RANGES,
+    ),
+    *(
+        Method(SOLVER, process, "Conduction solver", "docs/solver.md", Standing.COMPUTED, None)
+        for process in Process
+    ),
 )
 
 METHODS = {process: {m.key: m for m in _RECORDS if m.process is process} for process in Process}
-DEFAULTS = {Process.FREEZING: "pham-1984"}
+DEFAULTS = {Process.FREEZING: "pham-1984", Process.THAWING: "cleland-power"}
 
 
 def find_method(process: Process, key: str) -> Method:

@@ -35,7 +35,7 @@ class Flow:
     @property
     def film_c(self) -> Values:
         """A liquid's film is no colder than the liquid can be: in water, the surface is just above 0 °C."""
-        return (self.medium_c + np.clip(self.surface_c, *self.medium.limits_c)) / 2
+        return as_array((self.medium_c + np.clip(self.surface_c, *self.medium.limits_c)) / 2)
 
 
 @dataclass(frozen=True)
@@ -133,7 +133,7 @@ def blast_rule(key: str, factor: float, power: float, flow: Flow) -> Convection:
     tested = Range("velocity_m_s", "The velocity", SLOWEST_BLAST_M_S, unit=M_S)
     return Convection(
         as_array(factor * flow.velocity_m_s**power),
-        f"the industrial rule {key}, h = {factor}·v^{power} in SI units (recalled, not checked against print)",
+        f"the industrial rule {key} ({factor}·v^{power} in SI units; recalled, not checked against print)",
         (Check(tested, flow.velocity_m_s, f"the {key} rule"),),
     )
 

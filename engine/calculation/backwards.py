@@ -1,0 +1,116 @@
+"""Working backwards: the temperature or the velocity for a target time, and the rate for a capacity."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..case import Case
+from ..errors import refuse
+from ..methods.conditions import Process
+from ..units import CELSIUS, KG_H, M_S, Unit, duration
+from .estimate import estimate
+from .problem import Problem, problem_of
+
+# Nearer to the final temperature than this, the centre takes practically for ever.
+NEAREST_MEDIUM_K = 0.5
+SLOWEST_FORCED_M_S = 0.05
+_HOTTEST_THAWING_C = 100.0
+
+
+@dataclass(frozen=True)
+class Answer:
+    """`changes` makes the case meet the target. It is empty when nothing does."""
+
+    changes: dict[str, float]
+    message: str
+
+
+def medium_span_c(problem: Problem) -> tuple[float, float]:
+    """The temperatures, lowest first, at which this medium can do the job."""
+    low, high = problem.medium_limits_c
+    low, high, final_c = math.ceil(low * 10) / 10, math.floor(high * 10) / 10, float(problem.final_c)
+    if problem.process is Process.FREEZING:
+        low, high = low, min(high, final_c - NEAREST_MEDIUM_K)
+    else:
+        low, high = max(low, final_c + NEAREST_MEDIUM_K), min(high, _HOTTEST_THAWING_C)
+    return min(low, float(problem.medium_c)), max(high, float(problem.medium_c))
+
+
+def slowest_m_s(problem: Problem) -> float:
+    has_still_form = problem.surface.correlation == "by-shape" and not problem.method.reproduces_paper
+    return 0.0 if has_still_form else SLOWEST_FORCED_M_S
+
+
+def temperature_for_time(case: Case, target_s: float) -> Answer:
+    """At the case's own velocity."""
+    problem = problem_of(case)
+    cold, warm = medium_span_c(problem)
+    ends = (cold, warm) if problem.process is Process.FREEZING else (warm, cold)
+    velocity = "" if case.h_w_m2k is not None else f" and {M_S.exact(case.velocity_m_s)}"
+    return _seek(case, problem, "medium_c", CELSIUS, ends, target_s, velocity)
+
+
+def velocity_for_time(case: Case, target_s: float) -> Answer:
+    """At the case's own temperature, and no faster than the plant allows."""
+    problem = problem_of(case)
+    if case.h_w_m2k is not None:
+        return Answer({}, "With a given h the velocity changes nothing. Clear the given h to use it.")
+    ends = (case.plant.max_velocity_m_s, slowest_m_s(problem))
+    return _seek(case, problem, "velocity_m_s", M_S, ends, target_s, f" and {CELSIUS.exact(case.medium_c)}")
+
+
+def rate_for_capacity(case: Case, capacity_kw: float, unit: Unit) -> Answer:
+    """`capacity_kw` is what is left for the product, after fans, walls and defrost."""
+    if not capacity_kw > 0:
+        raise refuse("capacity_kw", f"The capacity is {unit.exact(capacity_kw)}; it must be above 0.")
+    rate = capacity_kw * 1000 / float(problem_of(case).heat_j_kg) * 3600
+    message = f"{unit.exact(capacity_kw)} for the product alone allows {KG_H.rounded(rate)}."
+    return Answer({"rate_kg_h": _three_figures(rate, KG_H, upwards=False)}, message)
+
+
+def _seek(
+    case: Case,
+    problem: Problem,
+    field: str,
+    unit: Unit,
+    ends: tuple[float, float],
+    target_s: float,
+    held: str,
+) -> Answer:
+    """`ends` are the field's quickest and slowest values."""
+    if not target_s > 0:
+        raise refuse("target_s", "The target time must be above 0.")
+    quickest, slowest = ends
+    medium, target = problem.surface.medium.word, duration(target_s)
+
+    def time_at(value: float) -> float:
+        return float(estimate(problem.at(**{field: value})).time_s)
+
+    if (shortest_s := time_at(quickest)) > target_s:
+        limit = "the highest velocity" if field == "velocity_m_s" else f"the limit for {medium}"
+        message = f"At {unit.exact(quickest)}, {limit},{held.replace(' and', ' and at')} it takes"
+        return Answer({}, f"Nothing meets {target}. {message} {duration(shortest_s)}.")
+    if time_at(slowest) <= target_s:
+        value = slowest
+    else:
+        value = _three_figures(_root(time_at, target_s, ends), unit, upwards=quickest > slowest)
+        value = min(max(value, min(ends)), max(ends))
+    # The default method can change with the temperature, so the time is that of the case as it would be.
+    found = estimate(problem_of(case.replace(**{field: value})))
+    doubt = "" if found.tested else " This lies outside the tested range."
+    takes = f"{medium.capitalize()} at {unit.exact(value)}{held} takes {duration(float(found.time_s))}."
+    return Answer({field: value}, takes + doubt)
+
+
+def _root(time_at: Callable[[float], float], target_s: float, ends: tuple[float, float]) -> float:
+    from scipy.optimize import brentq
+
+    return float(brentq(lambda value: math.log(time_at(value) / target_s), min(ends), max(ends), xtol=1e-4))
+
+
+def _three_figures(value: float, unit: Unit, upwards: bool) -> float:
+    """Rounded as the reader sees it, to the side that keeps the promise."""
+    shown = unit.shown(value)
+    decimals = 1 if unit is CELSIUS else 2 - math.floor(math.log10(max(abs(shown), 1e-9)))
+    scaled = round(shown * 10.0**decimals, 6)
+    return unit.stored(round((math.ceil(scaled) if upwards else math.floor(scaled)) / 10.0**decimals, 12))

@@ -1,0 +1,37 @@
+"""A second opinion on h: the industrial rule beside the textbook correlation, or the reverse."""
+
+from dataclasses import dataclass
+
+from ..geometry import Form
+from ..surface.correlations import SLOWEST_BLAST_M_S, is_flat
+from .estimate import estimate
+from .problem import Problem
+
+TEXTBOOK = "by-shape"
+
+
+@dataclass(frozen=True)
+class OtherH:
+    correlation: str
+    h_w_m2k: float
+    time_s: float
+
+
+def other_correlation(problem: Problem) -> str | None:
+    """None where only one kind of rule can apply."""
+    surface, body = problem.surface, problem.body
+    if surface.given_h is not None or not surface.medium.is_air or surface.velocity_m_s < SLOWEST_BLAST_M_S:
+        return None
+    if surface.correlation == TEXTBOOK:
+        return "blast-flat" if is_flat(body) else "blast-oval"
+    has_length = body.form is not Form.SLAB or body.run_m is not None
+    return TEXTBOOK if surface.correlation.startswith("blast") and has_length else None
+
+
+def other_h(problem: Problem) -> OtherH | None:
+    correlation = other_correlation(problem)
+    if correlation is None:
+        return None
+    # A factor fitted to one rule says nothing about the other.
+    found = estimate(problem.at(correlation=correlation, h_factor=1.0))
+    return OtherH(correlation, float(found.coefficient.h), float(found.time_s))
