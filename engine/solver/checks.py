@@ -8,26 +8,33 @@ from ..geometry import Body
 from ..units import CELSIUS
 
 # Closer than this, two temperatures cannot be told apart through the solver's rounding errors.
-_LEAST_GAP_K = 1e-6
+LEAST_GAP_K = 1e-6
+_LEAST_REFINE, _MOST_REFINE = 0.25, 32.0
 
 
-def check_run(body: Body, h: Values, **temperatures_c: Values) -> None:
+def check_refine(refine: float) -> None:
+    if not _LEAST_REFINE <= refine <= _MOST_REFINE:
+        raise refuse("refine", f"The refinement must be from {_LEAST_REFINE:g} to {_MOST_REFINE:g}.")
+
+
+def check_run(body: Body, h: Values, refine: float, **temperatures_c: Values) -> None:
+    check_refine(refine)
     for field, values in temperatures_c.items():
-        if not np.all(np.isfinite(values) & (values > -273.15)):
+        if not (np.isfinite(values) & (values > -273.15)).all():
             raise refuse(field, "A temperature must be a finite number above absolute zero.")
-    if not np.all(np.isfinite(h) & (h > 0)):
+    if not (np.isfinite(h) & (h > 0)).all():
         raise refuse("h_w_m2k", "The surface coefficient must be a finite number above zero.")
-    if not np.all(np.isfinite(body.thickness_m) & (body.thickness_m > 0) & (body.b1 > 0) & (body.b2 > 0)):
+    if not (np.isfinite(body.thickness_m) & (body.thickness_m > 0) & (body.b1 > 0) & (body.b2 > 0)).all():
         raise refuse("shape", "Every size must be a finite number above zero.")
 
 
 def check_target(initial_c: Values, final_c: Values, medium_c: Values) -> None:
-    idle = np.abs(final_c - initial_c) < _LEAST_GAP_K
-    if np.any(idle):
+    idle = np.abs(final_c - initial_c) < LEAST_GAP_K
+    if idle.any():
         both = CELSIUS.exact(first_where(initial_c, idle))
         raise refuse("final_c", f"The centre starts at {both}, so it must end colder or warmer than that.")
-    unreachable = np.sign(final_c - initial_c) * (medium_c - final_c) < _LEAST_GAP_K
-    if np.any(unreachable):
+    unreachable = np.sign(final_c - initial_c) * (medium_c - final_c) < LEAST_GAP_K
+    if unreachable.any():
         start, end, medium = (first_where(values, unreachable) for values in (initial_c, final_c, medium_c))
         raise refuse(
             "medium_c",

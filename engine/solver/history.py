@@ -17,7 +17,9 @@ from .tables import Table
 from .times import solve_times
 
 # By the number of axes. A grid that gives the end time well still shows each cell freezing as a ripple.
-_DETAIL = {1: 4.0, 2: 2.0, 3: 1.5}
+_LEAST_CELLS = {1: 60.0, 2: 24.0, 3: 14.0}
+# Thin cells under the surface keep the ripples out of its temperature and of the heat flow.
+_CENTRE_SPACING = 1.5
 _LEAST_PACE = 3.0
 # A logged medium is resampled at so many even intervals, and the steps are short enough to follow it.
 _MEDIUM_SAMPLES = 4097
@@ -88,7 +90,10 @@ def _to_target(
     end_s = float(solve_times(food, body, initial_c, final_c, medium_c, h, refine=refine))
     table, axes = Table.of(food), axes_of(body)
     start_c, end_c, around_c, scaled_h = as_array([initial_c, final_c, medium_c, h * body.half_m])[:, None]
-    runs = plan_to_target(table, axes, start_c, end_c, around_c, scaled_h, refine * _DETAIL[len(axes)])
+    runs = plan_to_target(table, axes, start_c, end_c, around_c, scaled_h, refine)
+    least = _LEAST_CELLS[len(axes)] * refine
+    runs["cells"][:, : len(axes)] = np.maximum(runs["cells"][:, : len(axes)], least)
+    runs["centre_spacing"] = _CENTRE_SPACING
     runs["pace"] = np.maximum(runs["pace"], _LEAST_PACE * refine)
     log, across, along = logged_run(table, runs)
     _cut(log, records.SECTION, runs["target"][0])
@@ -107,13 +112,14 @@ def _for_duration(
     if not 0 < duration_s < np.inf:
         raise refuse("duration_s", "The duration must be a finite number above zero.")
     media_c = _sampled(medium, duration_s)
-    check_run(body, h, initial_c=initial_c, medium_c=media_c)
+    check_run(body, h, refine, initial_c=initial_c, medium_c=media_c)
     table, axes, half_m, mean_c = Table.of(food), axes_of(body), float(body.half_m), float(media_c.mean())
     duration = duration_s / half_m**2 / float(time_factor(food, body, initial_c, mean_c, h))
+    cells, pace = _LEAST_CELLS[len(axes)], _MEDIUM_PACE if np.ptp(media_c) else _LEAST_PACE
     runs = plan_for_duration(
-        table, axes, initial_c, media_c, h * half_m, duration, refine * _DETAIL[len(axes)]
+        table, axes, as_array([initial_c]), media_c[:, None], h * half_m, duration, cells, pace, refine
     )
-    runs["pace"] = np.maximum(runs["pace"], refine * (_MEDIUM_PACE if np.ptp(media_c) else _LEAST_PACE))
+    runs["cells"][:, : len(axes)], runs["centre_spacing"] = cells * refine, _CENTRE_SPACING
     log, across, along = logged_run(table, runs, media_c)
     _cut(log, records.TIME, duration)
     return _history(food, body, table, log, across, along, duration_s, cooling=mean_c < initial_c)

@@ -2,8 +2,9 @@
 
 import math
 import os
+from collections import deque
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -18,43 +19,46 @@ from .tables import Table
 Progress: TypeAlias = Callable[[int, int], None]
 
 # Work is counted in nodes times pace. A batch takes long enough to be worth a thread, yet is soon abandoned.
-_LEAST_BATCH, _MOST_BATCH = 200.0, 3000.0
+_LEAST_BATCH, _MOST_BATCH = 150.0, 3000.0
 _MOST_THREADS = 8
 _FIRST_LOG_ROWS = 1000
 _THINNEST_CELL = 0.01
 _NOTHING, _NO_LOG = np.empty(0), np.empty((0, SECTION))
 
 
-def solve_runs(table: Table, runs: Runs, progress: Progress | None = None) -> None:
-    """Fills in the results of a flat array of runs. `progress` is called on this thread, and may raise.
+def solve_runs(table: Table, runs: Runs, progress: Progress | None = None) -> Array:
+    """The end times in s/r², for a flat array of runs. `progress` is called on this thread, and may raise.
 
     Each call has threads of its own, so the system shares the cores out and no caller queues behind another.
     """
     threads = min(_cores(), _MOST_THREADS)
-    batches = _batches(runs, threads)
+    runs["nodes"] = _node_counts(runs)
+    waiting, finished = deque(_batches(runs, threads)), list[int]()
 
-    def solve(batch: Runs) -> int:
-        _march(table, batch)
-        return batch.size
+    def work(report: Progress | None) -> None:
+        try:
+            while (batch := _take(waiting)) is not None:
+                _march(table, batch)
+                finished.append(batch.size)
+                if report is not None and (done := sum(finished)) < runs.size:
+                    report(done, runs.size)
+        finally:
+            waiting.clear()
 
-    pool = ThreadPoolExecutor(threads, thread_name_prefix="solver")
-    try:
-        if len(batches) > 1:
-            counts = (job.result() for job in as_completed([pool.submit(solve, batch) for batch in batches]))
-        else:
-            counts = (solve(batch) for batch in batches)
-        done = 0
-        for count in counts:
-            done += count
-            if progress is not None:
-                progress(done, runs.size)
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)
+    with ThreadPoolExecutor(threads, thread_name_prefix="solver") as pool:
+        helpers = [pool.submit(work, None) for _ in range(min(threads, len(waiting)) - 1)]
+        work(progress)
+        for helper in helpers:
+            helper.result()
+    if progress is not None and runs.size:
+        progress(runs.size, runs.size)
+    return runs["time"].copy()
 
 
 def logged_run(table: Table, runs: Runs, media_c: Array = _NOTHING) -> tuple[Array, Array, Array]:
     """The log of a single run, up to the first step past its end, and the nodes of its first two axes."""
-    nx, ny = _node_counts(runs)[0, :2]
+    runs["nodes"] = _node_counts(runs)
+    nx, ny = runs["nodes"][0, :2]
     positions, log = np.empty(nx + ny), np.empty((_FIRST_LOG_ROWS, SECTION + nx * ny))
     _march(table, runs, media_c, log, positions)
     rows = runs["rows"][0]
@@ -79,7 +83,6 @@ def _march(
 
     # Every run in a call has the same form. A dropped axis keeps its length.
     on_grid = True if runs["lengths"][0, 1] else None
-    runs["nodes"] = _node_counts(runs)
     march_all(runs, table.rows, table.span, on_grid, media_c, log, positions)
     if not np.isfinite(runs["time"]).all():
         raise refuse(
@@ -96,11 +99,18 @@ def _batches(runs: Runs, threads: int) -> list[Runs]:
     """Neighbouring runs of about equal total work."""
     if runs.size < 2:
         return [runs] * runs.size
-    work = np.cumsum((runs["cells"] + 1).prod(axis=1) * runs["pace"])
+    work = np.cumsum(runs["nodes"].prod(axis=1) * runs["pace"])
     size = min(max(work[-1] / threads, _LEAST_BATCH), _MOST_BATCH)
     count = min(math.ceil(work[-1] / size - 1e-9), runs.size * 2)
     cuts = np.searchsorted(work, np.arange(1, count) * work[-1] / count, side="right")
     return [runs[start:stop] for start, stop in pairwise(sorted({0, *cuts.tolist(), runs.size}))]
+
+
+def _take(waiting: deque[Runs]) -> Runs | None:
+    try:
+        return waiting.popleft()
+    except IndexError:
+        return None
 
 
 def _cores() -> int:

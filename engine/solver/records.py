@@ -15,7 +15,7 @@ RUN = np.dtype(
         ("duration", "f8"),  # infinite if the target ends the run
         ("medium_c", "f8"),
         ("h", "f8"),
-        ("limit_c", "f8"),  # the corner's time above this is counted
+        ("limit_c", "f8"),  # the run ends early if the corner passes this; else infinite
         ("time_scale", "f8"),  # a low guess of the run's length
         ("least_flow", "f8"),  # changes in a flow much smaller than this do not shorten the step
         ("pace", "f8"),  # steps shrink in proportion
@@ -26,7 +26,6 @@ RUN = np.dtype(
         ("nodes", "i8", 3),
         # The kernel fills in the rest.
         ("time", "f8"),  # NaN if the run failed
-        ("time_above", "f8"),
         ("rows", "i8"),  # that its log needs
     ]
 )

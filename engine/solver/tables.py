@@ -1,8 +1,11 @@
 """A food's properties against enthalpy, evenly spaced so that a look-up needs no search."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import Array, Values, as_array
 from ..properties import Material
@@ -23,9 +26,18 @@ class Table:
 
     enthalpies: Array
     rows: Array
+    freezing_point_c: float = -np.inf
 
     @staticmethod
     def of(food: Material) -> "Table":
+        try:
+            hash(food)
+        except TypeError:
+            return Table._build(food)
+        return _remembered(food)
+
+    @staticmethod
+    def _build(food: Material) -> "Table":
         kink_c = min(max(float(food.freezing_point_c), _COLDEST_C / 2), -1e-6)
         frozen_c = kink_c * np.exp(np.linspace(np.log(_COLDEST_C / kink_c), 0.0, _FROZEN_SAMPLES))
         samples_c = np.concatenate([frozen_c[:-1], np.linspace(kink_c, _HOTTEST_C, _UNFROZEN_SAMPLES)])
@@ -40,7 +52,7 @@ class Table:
         rows[POTENTIAL] = np.interp(enthalpies, enthalpy, potential - potential[kink])
         rows[TEMPERATURE] = np.interp(enthalpies, enthalpy, samples_c)
         rows[FROZEN] = np.interp(enthalpies, enthalpy, food.frozen_share(samples_c)) if food.freezes else 0.0
-        return Table(enthalpies, rows)
+        return Table(enthalpies, rows, kink_c if food.freezes else -np.inf)
 
     @property
     def span(self) -> tuple[float, float]:
@@ -48,20 +60,30 @@ class Table:
         first, last = float(self.enthalpies[0]), float(self.enthalpies[-1])
         return first, (self.enthalpies.size - 1) / (last - first)
 
+    def at(self, temperature_c: Values) -> tuple[Array, Array]:
+        """The enthalpy, and every row."""
+        entry, share = _locate(temperature_c, self.rows[TEMPERATURE])
+        rows = _between(self.rows, entry, share)
+        return _between(self.enthalpies, entry, share), rows
+
     def enthalpy(self, temperature_c: Values) -> Array:
-        return _along(temperature_c, self.rows[TEMPERATURE], self.enthalpies)
+        return _between(self.enthalpies, *_locate(temperature_c, self.rows[TEMPERATURE]))
 
     def temperature(self, enthalpy: Values) -> Array:
-        return _along(enthalpy, self.enthalpies, self.rows[TEMPERATURE])
-
-    def potential(self, temperature_c: Values) -> Array:
-        return _along(temperature_c, self.rows[TEMPERATURE], self.rows[POTENTIAL])
-
-    def frozen_share(self, temperature_c: Values) -> Array:
-        return as_array(np.interp(temperature_c, self.rows[TEMPERATURE], self.rows[FROZEN]))
+        return _between(self.rows[TEMPERATURE], *_locate(enthalpy, self.enthalpies))
 
 
-def _along(x: Values, xs: Array, ys: Array) -> Array:
-    """Linear interpolation that carries on past both ends, as the kernels' does."""
-    i = np.searchsorted(xs[1:-1], x, side="right")
-    return as_array(ys[i] + (x - xs[i]) * (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]))
+# Building a table takes as long as twenty runs, and a root finder asks for the same one again and again.
+_remembered: Callable[..., Table] = lru_cache(maxsize=32)(Table._build)
+
+
+def _locate(x: Values, xs: Array) -> tuple[NDArray[np.intp], Array]:
+    """The entry before x and the share of the way to the next. It carries on past both ends."""
+    entry = np.asarray(xs[1:-1].searchsorted(x, side="right"))
+    before = xs[entry]
+    return entry, (x - before) / (xs[entry + 1] - before)
+
+
+def _between(ys: Array, entry: NDArray[np.intp], share: Array) -> Array:
+    before = ys.take(entry, axis=-1)
+    return as_array(before + share * (ys.take(entry + 1, axis=-1) - before))

@@ -5,6 +5,7 @@ import numpy as np
 from ..arrays import Array, Values, as_array
 from ..errors import refuse
 from ..geometry import Body, Form
+from .checks import check_refine
 from .launch import solve_runs
 from .records import RUN
 from .shapes import axes_of
@@ -12,6 +13,7 @@ from .tables import Table
 
 _FORMS = (Form.SLAB, Form.ENDLESS_CYLINDER, Form.SPHERE)
 _CELLS, _PACE, _CENTRE_SPACING = 24.0, 1.5, 0.7
+_MOST_DETAIL = 8.0
 # Zero stands for a limit. These change the time by about their own size.
 _LEAST_BETA, _LEAST_GAMMA = 1e-6, 1e-5
 # The solver needs temperature to rise with enthalpy, however little.
@@ -26,6 +28,7 @@ def tao_times(form: Form, beta: Values, gamma: Values, *, refine: float = 1) -> 
     """
     if form not in _FORMS:
         raise refuse("shape", "Tao's chart is for a slab, an endless cylinder or a sphere.")
+    check_refine(refine)
     for field, values in (("beta", beta), ("gamma", gamma)):
         if not np.all(np.isfinite(values) & (values >= 0)):
             raise refuse(field, "This must be a finite number, zero or above.")
@@ -39,7 +42,8 @@ def tao_times(form: Form, beta: Values, gamma: Values, *, refine: float = 1) -> 
     runs["target"], runs["duration"], runs["medium_c"], runs["h"] = 1.0, np.inf, gamma, 1 / beta
     runs["time_scale"] = (0.5 + beta) / (power + 1) / gamma
     runs["least_flow"] = 0.01 / runs["time_scale"]
-    runs["pace"], runs["centre_spacing"] = _PACE * refine, _CENTRE_SPACING
-    runs["cells"][..., 0], runs["lengths"][..., 0], runs["powers"][..., 0] = _CELLS * refine, 1.0, power
-    solve_runs(table, runs.reshape(-1))
-    return as_array(runs["time"] * gamma)
+    # With much sensible heat the front is the faint toe of the temperature profile, and hard to place.
+    detail = refine * np.minimum(1 + gamma / 8, _MOST_DETAIL)
+    runs["pace"], runs["centre_spacing"], runs["limit_c"] = _PACE * detail, _CENTRE_SPACING, np.inf
+    runs["cells"][..., 0], runs["lengths"][..., 0], runs["powers"][..., 0] = _CELLS * detail, 1.0, power
+    return as_array(solve_runs(table, runs.reshape(-1)).reshape(beta.shape) * gamma)

@@ -82,7 +82,7 @@ def _march(
     # An endless last step makes the first one a backward Euler step.
     step, last_step = _FIRST_STEP * run.time_scale / run.pace**2, math.inf
     excess, retries = work[T, count - 1] - run.limit_c, 0
-    run.rows, run.time_above = 0, 0.0
+    run.rows = 0
     for _ in range(int(_MOST_ATTEMPTS * run.pace)):
         if retries == 0:
             if run.rows < log.shape[0]:
@@ -109,7 +109,8 @@ def _march(
         if (run.target - work[NEW, 0]) / (run.target - run.start) <= 0:
             end = time + min(_time_to_close(gap, step, last_step, new_rate, centre_rate), step)
         excess, last_excess = work[T, count - 1] - run.limit_c, excess
-        run.time_above += _time_above(last_excess, excess, step, min(end - time, step))
+        if (excess > 0) != (last_excess > 0):
+            end = min(end, time + step * last_excess / (last_excess - excess))
         for i in range(count):
             work[OLD, i], work[NOW, i] = work[NOW, i], work[NEW, i]
         time, flow, centre_rate, retries = time + step, new_flow, new_rate, 0
@@ -141,15 +142,6 @@ def _time_to_close(gap: float, step: float, last_step: float, rate: float, last_
     bend = (rate - last_rate) / (step + last_step) / gap
     slope = rate / gap - bend * step
     return 2 / (slope + math.sqrt(max(slope**2 + 4 * bend, 0.0)))
-
-
-@part
-def _time_above(before: float, after: float, step: float, used: float) -> float:
-    """For how much of the first `used` of a step a straight line from `before` to `after` is positive."""
-    if (before > 0) == (after > 0):
-        return used if before > 0 else 0.0
-    crossing = min(step * before / (before - after), used)
-    return crossing if before > 0 else used - crossing
 
 
 @part
