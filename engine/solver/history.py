@@ -9,7 +9,7 @@ from ..errors import refuse
 from ..geometry import Body
 from ..properties import Material
 from . import records
-from .checks import check_run
+from .checks import check_refine, check_run
 from .launch import logged_run
 from .planning import plan_for_duration, plan_to_target
 from .shapes import axes_of, time_factor
@@ -21,9 +21,8 @@ _LEAST_CELLS = {1: 60.0, 2: 24.0, 3: 14.0}
 # Thin cells under the surface keep the ripples out of its temperature and of the heat flow.
 _CENTRE_SPACING = 1.5
 _LEAST_PACE = 3.0
-# A logged medium is resampled at so many even intervals, and the steps are short enough to follow it.
-_MEDIUM_SAMPLES = 4097
-_MEDIUM_PACE = 16.0
+# A logged medium is averaged over so many even intervals, and each gets a step at least.
+_MEDIUM_INTERVALS = 1000
 
 
 @dataclass(frozen=True)
@@ -111,28 +110,39 @@ def _for_duration(
 ) -> History:
     if not 0 < duration_s < np.inf:
         raise refuse("duration_s", "The duration must be a finite number above zero.")
-    media_c = _sampled(medium, duration_s)
+    check_refine(refine)
+    media_c = _sampled(medium, duration_s, refine)
     check_run(body, h, refine, initial_c=initial_c, medium_c=media_c)
     table, axes, half_m, mean_c = Table.of(food), axes_of(body), float(body.half_m), float(media_c.mean())
     duration = duration_s / half_m**2 / float(time_factor(food, body, initial_c, mean_c, h))
-    cells, pace = _LEAST_CELLS[len(axes)], _MEDIUM_PACE if np.ptp(media_c) else _LEAST_PACE
+    cells, pace = _LEAST_CELLS[len(axes)], _LEAST_PACE
     runs = plan_for_duration(
         table, axes, as_array([initial_c]), media_c[:, None], h * half_m, duration, cells, pace, refine
     )
     runs["cells"][:, : len(axes)], runs["centre_spacing"] = cells * refine, _CENTRE_SPACING
+    if isinstance(medium, MediumLog):
+        # A logger's noise would otherwise be chased with ever shorter steps.
+        runs["least_flow"] += h * half_m * np.ptp(media_c)
     log, across, along = logged_run(table, runs, media_c)
     _cut(log, records.TIME, duration)
     return _history(food, body, table, log, across, along, duration_s, cooling=mean_c < initial_c)
 
 
-def _sampled(medium: float | MediumLog, duration_s: float) -> Array:
+def _sampled(medium: float | MediumLog, duration_s: float, refine: float) -> Array:
+    """Means about evenly spaced times, so that the heat of a brief spike is neither missed nor inflated."""
     if not isinstance(medium, MediumLog):
         return np.full(2, float(medium))
     time_s, temperature_c = as_array(medium.time_s), as_array(medium.temperature_c)
     matched = time_s.ndim == 1 and time_s.size > 0 and time_s.shape == temperature_c.shape
     if not (matched and np.isfinite(time_s).all() and np.all(np.diff(time_s) >= 0)):
         raise refuse("medium_c", "The medium's log needs one temperature for each time, in order of time.")
-    return as_array(np.interp(np.linspace(0.0, duration_s, _MEDIUM_SAMPLES), time_s, temperature_c))
+    if not np.isfinite(temperature_c).all():
+        raise refuse("medium_c", "Every temperature in the medium's log must be a finite number.")
+    centres = np.linspace(0.0, duration_s, round(_MEDIUM_INTERVALS * refine) + 1)
+    edges = np.concatenate([[0.0], (centres[1:] + centres[:-1]) / 2, [duration_s]])
+    knots = np.union1d(edges, np.clip(time_s, 0.0, duration_s))
+    areas = np.diff(knots) * np.interp((knots[1:] + knots[:-1]) / 2, time_s, temperature_c)
+    return as_array(np.add.reduceat(areas, knots.searchsorted(edges[:-1])) / np.diff(edges))
 
 
 def _cut(log: Array, column: int, end: float) -> None:

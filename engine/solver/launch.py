@@ -21,7 +21,7 @@ Progress: TypeAlias = Callable[[int, int], None]
 # Work is counted in nodes times pace. A batch takes long enough to be worth a thread, yet is soon abandoned.
 _LEAST_BATCH, _MOST_BATCH = 150.0, 3000.0
 _MOST_THREADS = 8
-_FIRST_LOG_ROWS = 1000
+_FIRST_LOG_ROWS = 4000
 _THINNEST_CELL = 0.01
 _NOTHING, _NO_LOG = np.empty(0), np.empty((0, SECTION))
 

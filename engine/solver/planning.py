@@ -22,7 +22,7 @@ class _Effort(NamedTuple):
 
 # By the number of axes. Two and three are allowed three times the error of one.
 _EFFORT = {
-    1: _Effort(1.0, 6.0, 200.0, 1.0),
+    1: _Effort(1.0, 6.0, 400.0, 1.0),
     2: _Effort(0.35, 9.0, 60.0, 0.7),
     3: _Effort(0.28, 8.0, 36.0, 0.6),
 }
@@ -49,6 +49,7 @@ def plan_to_target(
         biot=h * (medium_c - final_c) / (u_medium - u_target),
         heat_ratio=(settled - start) / (target - start),
         ice_left=np.abs(ice_medium - ice_target),
+        to_point_k=np.abs(final_c - table.freezing_point_c),
         warming=target > start,
     )
     effort = _EFFORT[len(axes)]
@@ -78,17 +79,20 @@ def _short_of_plateau(table: Table, initial_c: Array, final_c: Array, medium_c: 
     return np.where(creeps, np.maximum(final_c, near_c), final_c)
 
 
-def _resolution(biot: Array, heat_ratio: Array, ice_left: Array, warming: Array) -> tuple[Array, Array]:
+def _resolution(
+    biot: Array, heat_ratio: Array, ice_left: Array, to_point_k: Array, warming: Array
+) -> tuple[Array, Array]:
     """The cells beyond the least, and the pace, that keep a run along one axis within 0.5 %.
 
     Freezing through is forgiving, since the time is set by the heat to be moved. A run is harder when it
     ends early: `heat_ratio` is the heat to reach the medium's temperature over that to reach the target. It
-    is hardest when the front is still on its way in, with `ice_left` to form or melt beyond the target.
-    The weights are an upper envelope of what some 1,500 runs needed to match a 300-cell grid.
+    is hardest when the front is still on its way in, with `ice_left` to form or melt beyond the target, and
+    the target is within a few hundredths of a kelvin of the freezing point. The weights are an upper
+    envelope of what some 1,500 runs needed to match a 300-cell grid.
     """
     steepness = 1 / (1 + 8 / (biot * heat_ratio))
     earliness = steepness * np.log(heat_ratio)
-    front = ice_left * (36 + steepness * (50 + 100 * ice_left**3))
+    front = ice_left * (36 + steepness * (50 + 100 * ice_left**3) * (1 + 0.04 / (0.04 + to_point_k)))
     cells = 14 * steepness + 11 * earliness + front + warming * (7 + 8 * steepness)
     return cells, 0.6 + 0.3 * steepness + 0.1 * earliness + ice_left + 0.6 * warming
 

@@ -82,6 +82,8 @@ def _march(
     # An endless last step makes the first one a backward Euler step.
     step, last_step = _FIRST_STEP * run.time_scale / run.pace**2, math.inf
     excess, retries = work[T, count - 1] - run.limit_c, 0
+    # No step passes over a sample of the medium.
+    longest = run.duration / (media_c.size - 1) if media_c.size else math.inf
     run.rows = 0
     for _ in range(int(_MOST_ATTEMPTS * run.pace)):
         if retries == 0:
@@ -114,7 +116,7 @@ def _march(
         for i in range(count):
             work[OLD, i], work[NOW, i] = work[NOW, i], work[NEW, i]
         time, flow, centre_rate, retries = time + step, new_flow, new_rate, 0
-        step, last_step = step * min(_FASTEST_GROWTH, 1 / strain), step
+        step, last_step = min(step * min(_FASTEST_GROWTH, 1 / strain), longest), step
     return math.nan
 
 
