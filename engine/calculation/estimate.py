@@ -15,9 +15,11 @@ from ..solver import solve_times
 from ..solver.launch import Progress
 from ..surface import Coefficient
 from ..units import PERCENT
+from .memory import remembered
 from .problem import Problem
 
 LARGEST_SHORTFALL_PCT = 10.0
+_solved = remembered(solve_times)
 
 
 @dataclass(frozen=True)
@@ -42,10 +44,9 @@ def estimate(problem: Problem, progress: Progress | None = None) -> Estimate:
     conditions = problem.conditions(coefficient.h)
     if method.function is None:
         temperatures = (problem.initial_c, problem.final_c, problem.medium_c)
-        solved_s = solve_times(problem.food, problem.body, *temperatures, coefficient.h, progress)
+        solved_s = _solved(problem.food, problem.body, *temperatures, coefficient.h, progress=progress)
         return Estimate(solved_s, (), None, coefficient, conditions, coefficient.convection.checks)
-    if unmet := method.unmet_need(conditions):
-        raise refuse("method", f"{method.key} does not apply: it needs {unmet}.")
+    _refuse_unmet_need(problem, conditions)
     factor = problem.shape_factor.function(conditions)
     stages = tuple(replace(stage, time_s=stage.time_s / factor) for stage in method.function(conditions))
     time_s = as_array(sum(stage.time_s for stage in stages))
@@ -56,6 +57,16 @@ def estimate(problem: Problem, progress: Progress | None = None) -> Estimate:
         else problem.shape_factor.checks(conditions)
     )
     return Estimate(time_s, stages, factor, coefficient, conditions, checks)
+
+
+def check_problem(problem: Problem) -> None:
+    """Raise what `estimate` would raise about the input, without solving anything."""
+    _refuse_unmet_need(problem, problem.conditions(problem.coefficient().h))
+
+
+def _refuse_unmet_need(problem: Problem, conditions: Conditions) -> None:
+    if unmet := problem.method.unmet_need(conditions):
+        raise refuse("method", f"{problem.method.key} does not apply: it needs {unmet}.")
 
 
 def _against_default(problem: Problem, time_s: Array) -> tuple[Check, ...]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ..limits import CaseWarning
 from ..methods.register import SOLVER
 from ..solver import is_approximated
 from ..units import percent, time_unit
@@ -24,6 +25,10 @@ class SolverCheck:
     @property
     def too_short(self) -> bool:
         return self.gap < -LARGEST_SHORTFALL_PCT / 100
+
+    @property
+    def warning(self) -> CaseWarning:
+        return CaseWarning("solver_shortfall_pct", -100 * self.gap, LARGEST_SHORTFALL_PCT, str(self))
 
     def __str__(self) -> str:
         solver = "The conduction solver" + (" (approximate for an ellipsoid)" if self.approximated else "")

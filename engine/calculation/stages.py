@@ -9,6 +9,7 @@ from ..methods.conditions import Process
 from ..properties.constants import MEAN_FREEZING_DROP_K
 from ..solver import History, solve_history
 from .estimate import Estimate
+from .memory import remembered
 from .problem import Problem
 
 
@@ -26,7 +27,7 @@ def formula_stages(problem: Problem, found: Estimate) -> tuple[StageResult, ...]
 
 def history_of(problem: Problem, h: float) -> History:
     temperatures = (float(problem.initial_c), float(problem.final_c), float(problem.medium_c))
-    return solve_history(problem.food, problem.body, *temperatures, h)
+    return remembered(solve_history)(problem.food, problem.body, *temperatures, h)
 
 
 def solver_stages(problem: Problem, found: Estimate) -> tuple[StageResult, ...]:

@@ -4,10 +4,12 @@ import codecs
 import os
 import tomllib
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError, quoted, refuse, suggestion
 from ..paths import DATA
-from .model import Case
+from .model import Case, case_from
+from .table import flattened
 
 FORMAT = 1
 LARGEST_FILE_BYTES = 100_000
@@ -22,6 +24,7 @@ EXAMPLES = {
     "whole-fish": "Whole fish, thawed in water",
     "lamb-shoulder": "Lamb shoulder, thawed in air",
 }
+PAPER_EXAMPLES = ("sausage", "pea", "pineapple")
 
 
 def example_names() -> tuple[str, ...]:
@@ -30,10 +33,15 @@ def example_names() -> tuple[str, ...]:
 
 def load_case(source: str | os.PathLike[str]) -> Case:
     """A case from a built-in example's name or from a TOML file."""
+    return case_from(load_fields(source))
+
+
+def load_fields(source: str | os.PathLike[str]) -> dict[str, Any]:
+    """Its fields by their dotted names, not yet checked."""
     path = DATA / "examples" / f"{source}.toml" if source in EXAMPLES else Path(source)
     try:
         with path.open("rb") as file:
-            return case_from_toml(file.read(LARGEST_FILE_BYTES + 1))
+            return fields_from_toml(file.read(LARGEST_FILE_BYTES + 1))
     except FileNotFoundError:
         hint = suggestion(str(source), EXAMPLES)
         raise refuse("case", f"{quoted(source, 200)} is neither a file nor an example. {hint}") from None
@@ -41,7 +49,7 @@ def load_case(source: str | os.PathLike[str]) -> Case:
         raise refuse("case", f"{quoted(source, 200)} cannot be read: {error.strerror}.") from None
 
 
-def case_from_toml(content: bytes) -> Case:
+def fields_from_toml(content: bytes) -> dict[str, Any]:
     if len(content) > LARGEST_FILE_BYTES:
         raise refuse("case", f"A case file may hold {LARGEST_FILE_BYTES // 1000} kB; this one is larger.")
     try:
@@ -55,7 +63,7 @@ def case_from_toml(content: bytes) -> Case:
         raise refuse(
             "format", f"The file has format {quoted(version)}; this frostchart reads format {FORMAT}."
         )
-    return Case(**fields)
+    return flattened(fields)
 
 
 def _decoded(content: bytes) -> str:

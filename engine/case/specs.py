@@ -1,6 +1,7 @@
 """Kinds of field. Each holds a field's label, unit and limits, and checks a value against them."""
 
 import math
+import re
 from dataclasses import dataclass
 from numbers import Real
 
@@ -62,11 +63,19 @@ class Numbers(Number):
 
     def parse(self, value: object) -> object:
         if isinstance(value, str):
-            value = value.strip("[]() ").replace(",", " ").replace(";", " ").split()
+            value = self.split(value)
         items = list(value) if isinstance(value, list | tuple) else [value]
         if not 1 <= len(items) <= MOST_LISTED:
             raise ValueError(f"{self.label} must list 1 to {MOST_LISTED} numbers, not {len(items)}.")
         return tuple(sorted({self._as_float(Number.parse(self, item)) for item in items}))
+
+    def split(self, text: str) -> list[float]:
+        """Commas part the numbers, unless semicolons do and the commas could be decimal ones."""
+        text = text.strip("[]() ")
+        words = text.replace(";", " ").split() if ";" in text else text.replace(",", " ").split()
+        if ";" not in text and re.search(r"\d,\d", text) and re.search(r"\d,? +\d", text):
+            raise ValueError(f"{self.label}: in {quoted(text)} a comma could be a decimal one. Use a point.")
+        return [self._as_float(word) for word in words]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,175 @@
+"""What chart (a) covers: its temperatures, its curves and its window.
+
+Ranges that fit the case come in a few bands, so that the axes keep still while the design point moves.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Values
+from ...calculation.backwards import medium_span_c, slowest_m_s
+from ...calculation.problem import Problem
+from ...case import Case
+from ...methods.conditions import Process
+from ...units import CELSIUS, KELVIN, M_S, W_M2K, Unit, current_system
+from ..axes import round_values
+
+# In the reader's units: m/s or ft/min, and K or °F.
+_VELOCITIES: dict[str, dict[str, tuple[float, ...]]] = {
+    "si": {"air": (0.5, 1, 2, 3, 5, 10), "blast": (1, 2, 3, 4, 6, 10), "liquid": (0, 0.02, 0.05, 0.2, 1)},
+    "us": {
+        "air": (100, 200, 400, 600, 1000, 2000),
+        "blast": (200, 400, 600, 800, 1200, 2000),
+        "liquid": (0, 5, 10, 50, 200),
+    },
+}
+_SPANS = {"si": (30, 60, 90, 130, 180), "us": (60, 110, 170, 240, 330)}
+_GRAIN = {"si": 5, "us": 10}
+# A default curve gives way to the design point's when the two are nearer than this ratio.
+_CROWDED = 1.14
+
+
+@dataclass(frozen=True)
+class Family:
+    """What changes from one curve to the next: the velocity, or h where that is given."""
+
+    field: str
+    word: str
+    unit: Unit
+    values: tuple[float, ...]
+    design: float
+
+    def applied(self, problem: Problem, medium_c: Values, values: Values) -> Problem:
+        return problem.at(medium_c, **{"given_h" if self.field == "h_w_m2k" else self.field: values})
+
+    def label(self, value: float) -> str:
+        if self.field == "h_w_m2k":
+            return f"h {self.unit.bare(value)}"
+        return self.unit.exact(value) if value else "still"
+
+
+@dataclass(frozen=True)
+class Ranges:
+    """Each pair is lowest first. The curves stop short of the axis's ends where the medium or method must."""
+
+    axis_c: tuple[float, float]
+    curves_c: tuple[float, float]
+    family: Family
+    window_c: tuple[float, float]
+    window_values: tuple[float, float]
+    notes: tuple[str, ...]
+
+
+def ranges_for(case: Case, problem: Problem, also_c: Sequence[float] = ()) -> Ranges:
+    """`also_c` are further temperatures that the axis must hold."""
+    settings, notes = case.chart, list[str]()
+    family, span = _family(case, problem, notes), medium_span_c(problem)
+    typed_window = (settings.window_min_c, settings.window_max_c)
+    held = [case.medium_c, *(_within(end, span) for end in typed_window if end is not None)]
+    fitted = _fitted_span(problem, [*held, *also_c])
+    asked = _filled((settings.medium_min_c, settings.medium_max_c), fitted, fitted[1] - fitted[0])
+    low, high = _within(min(asked[0], *held), span), _within(max(asked[1], *held), span)
+    if high - low < 0.5:
+        low, high = _within(low - 2, span), _within(high + 2, span)
+    curves = _where_the_method_applies(problem, low, high)
+    for typed in (settings.medium_min_c, settings.medium_max_c, *typed_window):
+        if typed is not None and not curves[0] - 1e-6 <= typed <= curves[1] + 1e-6:
+            usable = CELSIUS.span(round(curves[0], 1), round(curves[1], 1))
+            notes.append(f"The chart cannot reach {CELSIUS.exact(typed)} for this case: it covers {usable}.")
+            break
+    reach = min(KELVIN.stored(float(_GRAIN[current_system()])), (curves[1] - curves[0]) / 12 * 1.0001)
+    reach = KELVIN.stored(max(round(2 * KELVIN.shown(reach)) / 2, 0.5))
+    window = _filled(typed_window, (case.medium_c - reach, case.medium_c + reach), 2 * reach)
+    return Ranges(
+        (min([curves[0], *also_c]), max([curves[1], *also_c])),
+        curves,
+        family,
+        (_within(window[0], curves), _within(window[1], curves)),
+        _window_values(case, problem, family),
+        tuple(notes),
+    )
+
+
+def _family(case: Case, problem: Problem, notes: list[str]) -> Family:
+    if case.h_w_m2k is not None:
+        shown = W_M2K.shown(case.h_w_m2k)
+        values = _with_design([W_M2K.stored(h) for h in round_values(shown / 6, shown * 11)], case.h_w_m2k)
+        return Family("h_w_m2k", "h", W_M2K, values, case.h_w_m2k)
+    design = case.velocity_m_s
+    if case.chart.velocities_m_s is None:
+        kind = "blast" if case.correlation.startswith("blast") else "air"
+        usual = _VELOCITIES[current_system()][kind if problem.surface.medium.is_air else "liquid"]
+        velocities = [M_S.stored(float(velocity)) for velocity in usual]
+        if problem.process is Process.THAWING and kind == "air":
+            velocities.insert(0, 0.0)
+        values = _with_design(velocities, design)
+    else:
+        values = tuple(
+            sorted({design, *(v for v in case.chart.velocities_m_s if not math.isclose(v, design))})
+        )
+    usable = tuple(v for v in values if v == design or v > 1e-3 or not slowest_m_s(problem))
+    if usable != values and case.chart.velocities_m_s:
+        notes.append("There is no curve for a still medium: this correlation or method needs a moving one.")
+    return Family("velocity_m_s", "velocity", M_S, usable, design)
+
+
+def _with_design(values: list[float], design: float) -> tuple[float, ...]:
+    return tuple(sorted({design, *(v for v in values if not design / _CROWDED <= v <= design * _CROWDED)}))
+
+
+def _fitted_span(problem: Problem, held_c: list[float]) -> tuple[float, float]:
+    """From just past the final temperature, outwards far enough to hold the points with room to spare."""
+    system, outwards = current_system(), -1 if problem.process is Process.FREEZING else 1
+    grain, final = _GRAIN[system], outwards * CELSIUS.shown(float(problem.final_c))
+    near = math.ceil((final + 0.4 * grain) / grain) * grain
+    farthest = max(outwards * CELSIUS.shown(held) for held in held_c)
+    far = near + next(
+        (span for span in _SPANS[system] if near + span >= farthest + grain), _SPANS[system][-1]
+    )
+    low, high = sorted(CELSIUS.stored(float(outwards * end)) for end in (near, far))
+    return low, high
+
+
+def _filled(
+    typed: tuple[float | None, float | None], fitted: tuple[float, float], width: float
+) -> tuple[float, float]:
+    """An end that was left out fits the case, or failing that the end that was typed."""
+    low, high = (fit if given is None else given for given, fit in zip(typed, fitted, strict=True))
+    if low < high:
+        return low, high
+    return (high - width, high) if typed[0] is None else (low, low + width)
+
+
+def _window_values(case: Case, problem: Problem, family: Family) -> tuple[float, float]:
+    """From the curve before the design point's to the one after it."""
+    at = family.values.index(family.design)
+    low, high = family.values[max(at - 1, 0)], family.values[min(at + 1, len(family.values) - 1)]
+    if family.field == "h_w_m2k":
+        return low, high
+    if problem.surface.medium.is_air:
+        high = min(high, max(case.plant.max_velocity_m_s, family.design))
+    typed = (case.chart.window_min_m_s, case.chart.window_max_m_s)
+    if typed != (None, None):
+        low, high = _filled(typed, (low, high), max(high - low, 1.0))
+    slowest = min(slowest_m_s(problem), family.design)
+    return max(low, slowest), max(high, slowest)
+
+
+def _where_the_method_applies(problem: Problem, low: float, high: float) -> tuple[float, float]:
+    def applies(medium_c: Values) -> bool:
+        return problem.method.unmet_need(problem.at(medium_c).conditions(1.0)) is None
+
+    temperatures, design = np.linspace(low, high, 61), float(problem.medium_c)
+    if applies(temperatures):
+        return low, high
+    failing = [t for t in temperatures.tolist() if not applies(t)]
+    step = (high - low) / 60
+    below, above = [t + step for t in failing if t < design], [t - step for t in failing if t > design]
+    return min(max([low, *below]), design), max(min([high, *above]), design)
+
+
+def _within(value: float, span: tuple[float, float]) -> float:
+    return min(max(value, span[0]), span[1])

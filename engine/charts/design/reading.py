@@ -1,0 +1,19 @@
+"""A design point: a case with its answer."""
+
+from dataclasses import dataclass
+
+from ...calculation.problem import Problem, problem_of
+from ...calculation.result import Result, result_of
+from ...case import Case
+
+
+@dataclass(frozen=True)
+class Reading:
+    case: Case
+    problem: Problem
+    result: Result
+
+
+def reading_of(case: Case, with_solver_stages: bool = False) -> Reading:
+    problem = problem_of(case)
+    return Reading(case, problem, result_of(case, problem, with_solver_stages))

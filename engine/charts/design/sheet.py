@@ -1,0 +1,107 @@
+"""The two design charts together, with the text that goes under them on paper."""
+
+from typing import Any
+
+import numpy as np
+
+from ...calculation.result import lot_kg
+from ...calculation.solver_check import solver_check
+from ...case import Case
+from ...solver.launch import Progress
+from ...units import KG, KG_H, KJ_KG, W_M2K, number, shown_in, time_unit
+from .. import wording
+from ..model import Bridge, Chart, Section, Tone
+from .lot_panel import lot_panel
+from .reading import Reading, reading_of
+from .time_panel import PINNED, TimeChart, time_chart, time_panel, window_text
+
+
+def design_sheet(case: Case, progress: Progress | None = None, pinned: Case | None = None) -> Chart:
+    """The whole sheet, the solver's check included."""
+    with shown_in(case.units):
+        numbers = time_chart(reading_of(case), reading_of(pinned) if pinned else None, progress)
+        return design_chart(numbers, _sections(numbers))
+
+
+def design_chart(numbers: TimeChart, sections: tuple[Section, ...] = ()) -> Chart:
+    case, problem, result = numbers.reading.case, numbers.reading.problem, numbers.reading.result
+    bridges = [Bridge(numbers.pinned.result.time_s, PINNED)] if numbers.pinned else []
+    return Chart(
+        wording.item_title(case, problem),
+        (time_panel(numbers), lot_panel(numbers)),
+        f"Design charts for {problem.activity} in {problem.surface.medium.name}",
+        columns=2,
+        shared_y=True,
+        bridges=(*bridges, Bridge(result.time_s, Tone.READING)),
+        sections=sections,
+        table=_points(numbers),
+        recipe=wording.recipe("chart design", case),
+    )
+
+
+def window_summary(numbers: TimeChart) -> str:
+    rate, unit, (short, long) = numbers.reading.case.rate_kg_h, numbers.y.unit, numbers.window_times_s
+    times = f"{number(unit.shown(short))} to {unit.rounded(long)}"
+    lots = f"{number(KG.shown(lot_kg(rate, short)))} to {KG.rounded(lot_kg(rate, long))}"
+    return f"The shaded window ({window_text(numbers)}) gives {times}, and lots of {lots}."
+
+
+def _sections(numbers: TimeChart) -> tuple[Section, ...]:
+    reading = numbers.reading
+    case, problem, result = reading.case, reading.problem, reading.result
+    load = wording.load_word(problem)
+    steps = [
+        f"Go up from {wording.setting_text(case).replace(', ', ' to the curve for ')}, then across: "
+        f"{numbers.y.unit.rounded(result.time_s)} (overall h {W_M2K.rounded(result.h_w_m2k)}, "
+        f"Biot number {number(result.biot)}).",
+        f"Meet {KG_H.exact(case.rate_kg_h)} in (b): a lot of {KG.rounded(result.lot_kg)}.",
+        f"Go up for the product's {load}: {wording.load_unit(problem).rounded(result.product_load_kw)}.",
+        window_summary(numbers),
+        *([_pinned_summary(numbers.pinned)] if numbers.pinned else []),
+    ]
+    doubts = [str(check)] if (check := solver_check(problem, result.time_s)) else []
+    doubts += [wording.other_h_text(result.other_h, result.time_s)] if result.other_h else []
+    doubts += [str(warning) for warning in result.warnings]
+    extras = "fans, walls and defrost" if load == "cooling capacity" else "losses"
+    heat = KJ_KG.rounded(result.heat_j_kg / 1000)
+    limits = [
+        f"The {load} is the product's alone, at {heat}: {extras} add to it.",
+        wording.model_limits(problem),
+        *([] if numbers.grid.tested.all() else ["Dashed curves lie outside a formula's tested range."]),
+    ]
+    return (
+        Section("Reading", tuple(steps), numbered=True, is_reading=True),
+        Section("Checks on the reading", tuple(doubts), is_reading=True),
+        Section("Basis", (*wording.basis(case, problem), *result.notes, *numbers.ranges.notes)),
+        Section("Limits", tuple(limits)),
+    )
+
+
+def _pinned_summary(pinned: Reading) -> str:
+    case, problem, result = pinned.case, pinned.problem, pinned.result
+    return (
+        f"Pinned: {wording.item_title(case, problem)}, at {wording.setting_text(case)}, by {result.method}: "
+        f"{time_unit(result.time_s).rounded(result.time_s)}, {KG.rounded(result.lot_kg)}, "
+        f"{wording.load_unit(problem).rounded(result.product_load_kw)}."
+    )
+
+
+def _points(numbers: TimeChart) -> dict[str, list[Any]]:
+    """The computed points of chart (a), each with its place on chart (b)."""
+    grid, family, reading = numbers.grid, numbers.ranges.family, numbers.reading
+    rows = [at for at, value in enumerate(grid.values) if value in family.values]
+    time_s = grid.time_s[rows].ravel().tolist()
+    values = np.repeat(np.asarray(grid.values)[rows], grid.medium_c.size).tolist()
+    by_velocity = family.field == "velocity_m_s"
+    return {
+        "medium_c": np.tile(grid.medium_c, len(rows)).tolist(),
+        "velocity_m_s": values if by_velocity else [""] * len(values),
+        "time_s": time_s,
+        "h_w_m2k": grid.h_w_m2k[rows].ravel().tolist(),
+        **({} if by_velocity else {"given_h_w_m2k": values}),
+        "rate_kg_h": [reading.case.rate_kg_h] * len(values),
+        "lot_kg": [lot_kg(reading.case.rate_kg_h, time) for time in time_s],
+        "product_load_kw": [reading.result.product_load_kw] * len(values),
+        "method": [reading.result.method] * len(values),
+        "tested": grid.tested[rows].ravel().tolist(),
+    }

@@ -1,0 +1,189 @@
+"""Chart (a): time against the medium's temperature, with a curve for each velocity."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Array, as_array
+from ...calculation.estimate import estimate
+from ...solver.launch import Progress
+from ...units import CELSIUS, M_S, current_system, time_unit
+from .. import wording
+from ..axes import fitted_axis, multiples, round_step, round_values
+from ..model import Area, Axis, Curve, Layer, Note, Panel, Points, Targets, Tone
+from .grid import DRAWN_POINTS, Grid, spaced_c, time_grid
+from .ranges import Ranges, ranges_for
+from .reading import Reading
+
+PINNED = Tone.GREEN
+PATH_WEIGHT = 1.5
+# What a click can pick, besides the curves' own values.
+_CLICK_MANTISSAS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+_MOST_CLICK_COLUMNS, _LEAST_CLICK_GAP = 36, 0.018
+
+
+@dataclass(frozen=True)
+class TimeChart:
+    """The numbers of chart (a), and its axes."""
+
+    reading: Reading
+    pinned: Reading | None
+    ranges: Ranges
+    grid: Grid
+
+    @cached_property
+    def window(self) -> tuple[Array, Array]:
+        """Its temperatures, and the times along its slow and its fast edge."""
+        medium_c = np.linspace(*self.ranges.window_c, 9)
+        rows = [self.grid.values.index(value) for value in self.ranges.window_values]
+        return medium_c, self.grid.times_at(medium_c)[rows]
+
+    @property
+    def window_times_s(self) -> tuple[float, float]:
+        return float(self.window[1].min()), float(self.window[1].max())
+
+    @cached_property
+    def x(self) -> Axis:
+        label = f"{wording.medium_word(self.reading.problem).capitalize()} temperature"
+        return Axis(label, CELSIUS, *self.ranges.axis_c)
+
+    @cached_property
+    def y(self) -> Axis:
+        result, log = self.reading.result, self.reading.case.chart.axes == "log"
+        marked = [result.time_s, *self.window_times_s]
+        marked += [result.other_h.time_s] if result.other_h else []
+        marked += [self.pinned.result.time_s] if self.pinned else []
+        # The curves climb without end as the medium nears the final temperature.
+        longest = min(float(self.grid.time_s.max()), (30 if log else 1.6) * max(marked))
+        held = [0.97 * min(float(self.grid.time_s.min()), *marked), max(longest, 1.08 * max(marked))]
+        return fitted_axis(
+            wording.time_label(self.reading.problem), time_unit(result.time_s), held, log, True
+        )
+
+
+def time_chart(
+    reading: Reading, pinned: Reading | None = None, progress: Progress | None = None
+) -> TimeChart:
+    ranges = ranges_for(reading.case, reading.problem, [pinned.case.medium_c] if pinned else [])
+    values = tuple(sorted({*ranges.family.values, *ranges.window_values}))
+    return TimeChart(
+        reading, pinned, ranges, time_grid(reading.problem, ranges.family, values, ranges.curves_c, progress)
+    )
+
+
+def time_panel(chart: TimeChart) -> Panel:
+    family = chart.ranges.family
+    h_unit = f", h in {family.unit.symbol}" if family.field == "h_w_m2k" else ""
+    title = f"(a) Time by temperature and {family.word}{h_unit}"
+    layers = (*curves(chart), *_pinned_path(chart), *_path(chart), *_window(chart))
+    return Panel(title, chart.x, chart.y, layers, targets=targets(chart))
+
+
+def curves(chart: TimeChart) -> list[Curve]:
+    grid, family = chart.grid, chart.ranges.family
+    medium_c = spaced_c(chart.ranges.curves_c, grid.final_c, DRAWN_POINTS)
+    rows = zip(grid.values, grid.times_at(medium_c), grid.tested_at(medium_c), strict=True)
+    return [
+        Curve(medium_c, times, family.label(value), "end", tested=tested)
+        for value, times, tested in rows
+        if value in family.values
+    ]
+
+
+def _window(chart: TimeChart) -> list[Layer]:
+    medium_c, (slow, fast) = chart.window
+    x, y = np.r_[medium_c, medium_c[::-1]], np.r_[slow, fast[::-1]]
+    guides = [
+        Curve([x[at], chart.x.high], [y[at], y[at]], tone=Tone.MUTED, dash="dotted", weight=0.8)
+        for at in (int(np.argmin(y)), int(np.argmax(y)))
+    ]
+    corner = 0 if slow[0] < slow[-1] else -1
+    name = Note(float(medium_c[corner]), float(slow[corner]), "window", Tone.MUTED, size=0.92)
+    return [Area(x, y, shade=0.28), *guides, name]
+
+
+def _path(chart: TimeChart) -> list[Layer]:
+    case, result, tone = chart.reading.case, chart.reading.result, Tone.READING
+    x, y = case.medium_c, result.time_s
+    layers: list[Layer] = [
+        Curve([x, x], [chart.y.low, y], tone=tone, weight=PATH_WEIGHT),
+        Curve([x, chart.x.high], [y, y], tone=tone, weight=PATH_WEIGHT),
+        Points([x], [y], tone=tone, size=1.15),
+        Note(x, chart.y.low, wording.setting_text(case), tone, bold=True),
+    ]
+    if other := result.other_h:
+        text = f"{wording.rule_word(other.correlation)} rule: {chart.y.unit.rounded(other.time_s)}"
+        layers += [
+            Points([x], [other.time_s], tone=tone, symbol="diamond", filled=False),
+            Note(x, other.time_s, text, tone, size=0.92),
+        ]
+    return layers
+
+
+def _pinned_path(chart: TimeChart) -> list[Layer]:
+    if chart.pinned is None:
+        return []
+    case, problem, time_s = chart.pinned.case, chart.pinned.problem, chart.pinned.result.time_s
+    low, high = ranges_for(case, problem).curves_c
+    span = min(max(low, chart.x.low), case.medium_c), max(min(high, chart.x.high), case.medium_c)
+    medium_c = spaced_c(span, case.final_c, 17 if problem.method.is_solver else DRAWN_POINTS)
+    label = f"Pinned: {wording.food_name(case)}, {wording.setting_text(case)}"
+    return [
+        Curve(medium_c, estimate(problem.at(medium_c)).time_s, label, "key", PINNED, "dash-dot"),
+        Curve([case.medium_c, chart.x.high], [time_s, time_s], tone=PINNED, guarded=True),
+        Points([case.medium_c], [time_s], tone=PINNED, symbol="square"),
+    ]
+
+
+def targets(chart: TimeChart) -> Targets:
+    """Round temperatures, on the curves and at round values between them."""
+    grid, family, unit = chart.grid, chart.ranges.family, chart.y.unit
+    low, high = (CELSIUS.shown(end) for end in chart.ranges.curves_c)
+    step = round_step((high - low) / _MOST_CLICK_COLUMNS)
+    step = (
+        2.5 if step == 5 and (high - low) / 2.5 <= _MOST_CLICK_COLUMNS and current_system() == "si" else step
+    )
+    medium_c = CELSIUS.stored(as_array(multiples(low, high, step)))
+    logs = np.log(grid.times_at(medium_c))
+    values, rows = _click_rows(chart, logs)
+    temperatures = [(round(t, 10), CELSIUS.exact(t)) for t in medium_c.tolist()]
+    x, y, hover, changes = [], [], [], []
+    for value, times in zip(values, np.exp(rows).tolist(), strict=True):
+        flow = family.label(value)
+        for (temperature, text), time_s in zip(temperatures, times, strict=True):
+            if time_s <= chart.y.high:
+                x.append(temperature)
+                y.append(time_s)
+                hover.append(
+                    f"{text}, {flow}: {'' if value in grid.values else 'about '}{unit.rounded(time_s)}"
+                )
+                changes.append({"medium_c": temperature, family.field: value})
+    return Targets(x, y, hover, changes)
+
+
+def _click_rows(chart: TimeChart, logs: Array) -> tuple[list[float], Array]:
+    known, unit = as_array(chart.grid.values), chart.ranges.family.unit
+    moving = known[known > 0]
+    values, rows = known.tolist(), list(logs)
+    if moving.size > 1:
+        least_gap = _LEAST_CLICK_GAP * float(np.ptp(logs))
+        for shown in round_values(
+            unit.shown(float(moving[0])), unit.shown(float(moving[-1])), _CLICK_MANTISSAS
+        ):
+            value = unit.stored(shown)
+            place = float(
+                np.interp(np.log(value), np.log(moving), np.arange(known.size - moving.size, known.size))
+            )
+            before = min(int(place), known.size - 2)
+            row = logs[before] + (place - before) * (logs[before + 1] - logs[before])
+            if min(abs(float(np.mean(row - other))) for other in rows) > least_gap:
+                values.append(value)
+                rows.append(row)
+    return values, as_array(rows)
+
+
+def window_text(chart: TimeChart) -> str:
+    family, (slow, fast) = chart.ranges.family, chart.ranges.window_values
+    temperatures = CELSIUS.span(*(round(end, 2) for end in chart.ranges.window_c))
+    return f"{temperatures}, {family.unit.span(slow, fast) if slow < fast else M_S.exact(slow)}"

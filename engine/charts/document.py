@@ -1,0 +1,50 @@
+"""Text that runs over as many pages as it needs, with tables, equations and charts in it."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from .model import Chart
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    strong: bool = False
+    bullet: bool = False
+
+
+@dataclass(frozen=True)
+class Equation:
+    """In the part of TeX that both Matplotlib and KaTeX read. It never holds a user's text."""
+
+    tex: str
+
+
+@dataclass(frozen=True)
+class Table:
+    header: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True)
+class Inset:
+    """A chart's panels alone. `aspect` is its height over the text's width."""
+
+    chart: Chart
+    aspect: float = 0.55
+
+
+Block: TypeAlias = Heading | Paragraph | Equation | Table | Inset
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    blocks: tuple[Block, ...]
+    subtitle: str = ""
+    recipe: str = ""

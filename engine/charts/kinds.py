@@ -1,0 +1,37 @@
+"""The register of charts that can be printed. A new one is one function and one record."""
+
+from dataclasses import dataclass
+from importlib import import_module
+
+from ..case import Case
+from ..errors import quoted, refuse, suggestion
+from ..solver.launch import Progress
+from ..units import shown_in
+from .model import Chart
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`builder` names a function of (case, progress) in this package. `example` gives its classic form."""
+
+    title: str
+    builder: str
+    example: str = "sausage"
+
+    def build(self, case: Case, progress: Progress | None = None) -> Chart:
+        # By name, so that a command loads only the chart that it draws.
+        module, function = self.builder.split(":")
+        with shown_in(case.units):
+            chart: Chart = getattr(import_module(f".{module}", __package__), function)(case, progress)
+        return chart
+
+
+KINDS = {
+    "design": Kind("Design charts", "design:design_sheet"),
+}
+
+
+def find_kind(key: str) -> Kind:
+    if key not in KINDS:
+        raise refuse("kind", f"There is no chart {quoted(key)}. {suggestion(key, KINDS, 20)}")
+    return KINDS[key]

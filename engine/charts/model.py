@@ -1,0 +1,191 @@
+"""What a chart is made of. Every number is as the engine stores it; an axis's unit converts it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from typing import Any, Literal, TypeAlias
+
+from ..arrays import Array, Mask
+from ..units import NONE, Unit, current_system
+
+Numbers: TypeAlias = Array | Sequence[float]
+Dash: TypeAlias = Literal["solid", "dashed", "dotted", "dash-dot"]
+Symbol: TypeAlias = Literal["circle", "square", "diamond", "triangle"]
+Side: TypeAlias = Literal["left", "right", "above", "below", "centre"]
+
+
+class Tone(StrEnum):
+    """A colour's role. Paper may be black and white, so a colour never carries a meaning alone."""
+
+    INK = "ink"
+    MUTED = "muted"
+    # The worked reading. A blank chart leaves out everything in this tone.
+    READING = "reading"
+    BLUE = "blue"
+    ORANGE = "orange"
+    GREEN = "green"
+    PURPLE = "purple"
+    SKY = "sky"
+
+
+SERIES_TONES = (Tone.BLUE, Tone.ORANGE, Tone.GREEN, Tone.PURPLE, Tone.SKY, Tone.MUTED)
+
+
+@dataclass(frozen=True)
+class Axis:
+    """`names` makes it a list of categories, at 0, 1, 2 and so on."""
+
+    label: str
+    unit: Unit
+    low: float
+    high: float
+    log: bool = False
+    names: tuple[str, ...] = ()
+    hidden: bool = False
+
+
+def hidden_axis(low: float = 0.0, high: float = 1.0) -> Axis:
+    return Axis("", NONE, low, high, hidden=True)
+
+
+@dataclass(frozen=True)
+class Curve:
+    """A NaN breaks the line, and it is dashed where `tested` is false.
+
+    Its label stands at its right end, along it, in the key below the chart, or only under the pointer.
+    No label is ever placed over a `guarded` curve or one in the reading's tone.
+    """
+
+    x: Numbers
+    y: Numbers
+    label: str = ""
+    place: Literal["end", "along", "key", "hover"] = "along"
+    tone: Tone = Tone.INK
+    dash: Dash = "solid"
+    weight: float = 1.0
+    tested: Mask | None = None
+    arrow: bool = False
+    guarded: bool = False
+
+
+@dataclass(frozen=True)
+class Area:
+    """A polygon, filled from 0 (clear) to 1 (the full tone). Its label goes into the key."""
+
+    x: Numbers
+    y: Numbers
+    label: str = ""
+    tone: Tone = Tone.MUTED
+    shade: float = 0.25
+    hatch: Literal["", "/", "\\", ".", "x"] = ""
+
+
+@dataclass(frozen=True)
+class Points:
+    """Markers. The label goes into the key, and `hover` has a text for each point."""
+
+    x: Numbers
+    y: Numbers
+    label: str = ""
+    tone: Tone = Tone.INK
+    symbol: Symbol = "circle"
+    filled: bool = True
+    size: float = 1.0
+    hover: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Note:
+    """Text at a point. Without a side, it takes whichever is free."""
+
+    x: float
+    y: float
+    text: str
+    tone: Tone = Tone.INK
+    side: Side | None = None
+    bold: bool = False
+    size: float = 1.0
+
+
+@dataclass(frozen=True)
+class Targets:
+    """Invisible points for the pointer, each with the changes to the case that a click on it makes."""
+
+    x: Numbers
+    y: Numbers
+    hover: Sequence[str]
+    changes: Sequence[Mapping[str, float]]
+
+
+Layer: TypeAlias = Curve | Area | Points | Note
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Areas lie under the curves, and points over them. `top` is a second scale for x.
+
+    `width` is relative to the other columns. `to_scale` makes a unit of x as long as one of y.
+    """
+
+    title: str
+    x: Axis
+    y: Axis
+    layers: tuple[Layer, ...]
+    top: Axis | None = None
+    targets: Targets | None = None
+    width: float = 1.0
+    to_scale: bool = False
+
+
+@dataclass(frozen=True)
+class Bridge:
+    """A level line across the gap between two panels that share their y axis."""
+
+    y: float
+    tone: Tone
+    dash: Dash = "solid"
+
+
+@dataclass(frozen=True)
+class Section:
+    """Text under a printed chart."""
+
+    title: str
+    lines: tuple[str, ...]
+    numbered: bool = False
+    is_reading: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`table` holds the curves' points in SI units, by column. `recipe` is the command that makes it."""
+
+    title: str
+    panels: tuple[Panel, ...]
+    subtitle: str = ""
+    columns: int = 1
+    shared_y: bool = False
+    bridges: tuple[Bridge, ...] = ()
+    sections: tuple[Section, ...] = ()
+    table: Mapping[str, Sequence[Any]] = field(default_factory=dict)
+    recipe: str = ""
+    system: str = field(default_factory=current_system)
+
+    def without_reading(self) -> "Chart":
+        return replace(
+            self,
+            panels=tuple(
+                replace(panel, layers=tuple(item for item in panel.layers if item.tone is not Tone.READING))
+                for panel in self.panels
+            ),
+            bridges=tuple(bridge for bridge in self.bridges if bridge.tone is not Tone.READING),
+            sections=tuple(section for section in self.sections if not section.is_reading),
+        )
+
+
+@dataclass(frozen=True)
+class Film:
+    """A chart at a run of moments, each with its caption. All have the same axes and kinds of layer."""
+
+    frames: tuple[Chart, ...]
+    captions: tuple[str, ...]

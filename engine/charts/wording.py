@@ -1,0 +1,152 @@
+"""What every sheet says about its case: the title, the basis, the limits and how to make it again."""
+
+import shlex
+
+from ..calculation.item import sizes_mm
+from ..calculation.other_h import TEXTBOOK, OtherH
+from ..calculation.problem import Problem
+from ..case import Case
+from ..case.foods import find_food, food_values
+from ..geometry import Form
+from ..methods.conditions import Process
+from ..properties import Composition
+from ..units import (
+    CELSIUS,
+    J_KG,
+    J_KGK,
+    KG,
+    KG_M3,
+    KPA,
+    KW,
+    KW_HEATING,
+    M2K_W,
+    M_S,
+    MM,
+    NONE,
+    W_M2K,
+    W_MK,
+    Unit,
+    number,
+    time_unit,
+)
+
+
+def food_name(case: Case) -> str:
+    return case.name or (find_food(case.food).name if case.food else "Your food")
+
+
+def shape_text(case: Case, problem: Problem) -> str:
+    """Such as "cylinder Ø 25 × 100 mm"."""
+    sizes = sizes_mm(case, float(problem.food.density_kg_m3))
+    if case.shape == "slab":
+        one_face = ", one face exposed" if case.cooled_faces == 1 else ""
+        return f"slab {MM.exact(sizes['thickness_mm'])} thick{one_face}"
+    # Sizes that follow from a mass were not typed.
+    texts = [MM.bare(size) if case.mass_kg is None else number(MM.shown(size)) for size in sizes.values()]
+    mass = "" if case.mass_kg is None else f"{KG.exact(case.mass_kg)} "
+    diameter = "Ø\u00a0" if "diameter_mm" in sizes else ""
+    return f"{mass}{problem.body.form} {diameter}{' × '.join(texts)}\u00a0{MM.symbol}"
+
+
+def item_title(case: Case, problem: Problem) -> str:
+    temperatures = f"from {CELSIUS.exact(case.initial_c)} to {CELSIUS.exact(case.final_c)} at the centre"
+    return f"{food_name(case)}, {shape_text(case, problem)}, {temperatures}"
+
+
+def medium_word(problem: Problem) -> str:
+    """With a given h, "air" stands for any medium."""
+    surface = problem.surface
+    return "medium" if surface.given_h is not None and surface.medium.is_air else surface.medium.word
+
+
+def setting_text(case: Case) -> str:
+    """Such as "−35 °C, 3 m/s"."""
+    flow = M_S.exact(case.velocity_m_s) if case.velocity_m_s else "still"
+    return f"{CELSIUS.exact(case.medium_c)}, {flow if case.h_w_m2k is None else W_M2K.exact(case.h_w_m2k)}"
+
+
+def time_label(problem: Problem) -> str:
+    return f"{problem.activity.capitalize()} time"
+
+
+def load_word(problem: Problem) -> str:
+    return "cooling capacity" if problem.process is Process.FREEZING else "heating duty"
+
+
+def load_unit(problem: Problem) -> Unit:
+    return KW if problem.process is Process.FREEZING else KW_HEATING
+
+
+def rule_word(correlation: str) -> str:
+    return "textbook" if correlation == TEXTBOOK else "industrial"
+
+
+def other_h_text(other: OtherH, time_s: float) -> str:
+    return (
+        f"By the {rule_word(other.correlation)} rule ({other.correlation}), h is "
+        f"{W_M2K.rounded(other.h_w_m2k)} and the time {time_unit(time_s).rounded(other.time_s)}. "
+        "h is the least certain input: measure it if you can."
+    )
+
+
+def method_basis(problem: Problem) -> str:
+    if problem.method.is_solver:
+        return "Time by the conduction solver, with properties that follow the temperature."
+    factor = "" if problem.body.form is Form.SLAB else f", with the {problem.shape_factor.key} shape factor"
+    return f"Time by {problem.method.key}: {problem.method.title}{factor}."
+
+
+def surface_basis(case: Case, problem: Problem) -> str:
+    medium = problem.surface.medium
+    fluid = f"dry air at {KPA.rounded(case.pressure_kpa)}" if medium.is_air else medium.name
+    parts = [f"h from {problem.coefficient().convection.basis}"]
+    parts += [fluid] if case.h_w_m2k is None else []
+    parts += [f"convection × {NONE.exact(case.h_factor)}"] if case.h_factor != 1 else []
+    parts += (
+        [f"radiation at emissivity {NONE.exact(case.emissivity)}"]
+        if case.emissivity and medium.is_air
+        else []
+    )
+    parts += [f"packaging {M2K_W.exact(case.packaging_m2k_w)}" if case.packaging_m2k_w else "no packaging"]
+    return "; ".join(parts) + "."
+
+
+def food_basis(case: Case, problem: Problem) -> str:
+    values, food = food_values(vars(case)), problem.food
+    if isinstance(food, Composition):
+        parts = ("water", "protein", "fat", "carbohydrate", "ash", "porosity")
+        shares = [f"{part} {share:.1f}\u00a0%" for part in parts if (share := values[f"{part}_pct"])]
+        text = ", ".join(shares).capitalize() + "; properties after Choi and Okos"
+    else:
+        k = f"{W_MK.bare(values['k_unfrozen_w_mk'])} and {W_MK.exact(values['k_frozen_w_mk'])}"
+        cp = f"{J_KGK.bare(values['cp_unfrozen_j_kgk'])} and {J_KGK.exact(values['cp_frozen_j_kgk'])}"
+        latent = J_KG.exact(values["latent_heat_j_kg"])
+        text = f"Unfrozen and frozen: k {k}, specific heat {cp}; latent heat {latent}"
+    point = (
+        f"; freezing point {CELSIUS.exact(round(float(food.freezing_point_c), 2))}" if food.freezes else ""
+    )
+    return f"{text}; density {KG_M3.rounded(float(food.density_kg_m3))}{point}."
+
+
+def basis(case: Case, problem: Problem) -> tuple[str, ...]:
+    return method_basis(problem), surface_basis(case, problem), food_basis(case, problem)
+
+
+def model_limits(problem: Problem) -> str:
+    left_out = "Weight loss is not modelled"
+    if problem.process is Process.THAWING and problem.surface.medium.is_air:
+        left_out += ", nor condensation, which speeds thawing in moist air"
+    return f"{left_out}. The times are computed, and have not been compared with measured ones."
+
+
+def recipe(command: str, case: Case) -> str:
+    """The command that makes the same output, such as for the command "chart design"."""
+    words = ["frostchart", *command.split()]
+    for name, value in case.stated().items():
+        text = ",".join(map(_typed, value)) if isinstance(value, tuple) else _typed(value)
+        words += ["--set", f"{name}={text}"] if "." in name else [f"--{name.replace('_', '-')}", text]
+    return shlex.join(words)
+
+
+def _typed(value: object) -> str:
+    return f"{value:.12g}" if isinstance(value, float) else str(value)

@@ -1,0 +1,34 @@
+"""Lengths on a canvas: of a text, and along an axis."""
+
+import numpy as np
+
+from ...arrays import Array, as_array
+from ...charts.model import Axis, Curve, Dash, Numbers
+
+_NARROW, _WIDE = frozenset("fijlrtI.,:;'|!()/- \u00a0"), frozenset("mwMW%−=×±")
+
+
+def text_width(text: str, font: float, bold: bool = False) -> float:
+    """A little more than DejaVu Sans needs, which is wider than any font on screen."""
+    ems = sum(0.36 if letter in _NARROW else 0.95 if letter in _WIDE else 0.64 for letter in text)
+    return ems * font * (1.12 if bold else 1.0)
+
+
+def share_along(axis: Axis, values: Numbers | float) -> Array:
+    """0 at the axis's low end and 1 at its high end."""
+    points, ends = as_array(values), as_array([axis.low, axis.high])
+    if axis.log:
+        points, ends = np.log(np.maximum(points, 1e-300)), np.log(ends)
+    return as_array((points - ends[0]) / (ends[1] - ends[0]))
+
+
+def strokes(curve: Curve) -> list[tuple[Array, Dash]]:
+    """The curve's y for each kind of line that it is drawn in, with NaN where another takes over."""
+    y = as_array(curve.y)
+    if curve.tested is None or np.all(curve.tested):
+        return [(y, curve.dash)]
+    untested = ~np.broadcast_to(curve.tested, y.shape)
+    # The dashes reach the first tested point, to leave no gap.
+    reach = untested | np.r_[untested[1:], False] | np.r_[False, untested[:-1]]
+    dashed: list[tuple[Array, Dash]] = [(np.where(reach, y, np.nan), "dashed")]
+    return dashed if untested.all() else [(np.where(untested, np.nan, y), curve.dash), *dashed]

@@ -1,0 +1,1 @@
+"""Charts and documents on paper. Its modules import Matplotlib, so import them only to print."""

@@ -1,0 +1,69 @@
+"""Pages as PDF, SVG and PNG files."""
+
+import io
+import threading
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import matplotlib
+import matplotlib.style
+from matplotlib.backends.backend_pdf import PdfPages
+
+from ...charts.document import Document
+from ...charts.model import Chart
+from ...version import __version__
+from ..options import PrintOptions
+from .flow import flowed
+from .furniture import draw_page_number
+from .pen import Pen
+from .sheet import sheet
+
+PNG_DPI = 200
+_lock = threading.RLock()
+
+
+@contextmanager
+def drawing() -> Iterator[None]:
+    """Matplotlib's settings and fonts are shared by all threads. Hold this for one page at a time."""
+    with _lock, matplotlib.rc_context(), warnings.catch_warnings():
+        matplotlib.style.use("default")
+        # Text stays text, with its fonts embedded.
+        matplotlib.rcParams.update({"pdf.fonttype": 42, "svg.fonttype": "none", "svg.hashsalt": "frostchart"})
+        matplotlib.rcParams.update({"hatch.linewidth": 0.4, "path.simplify": False})
+        # A letter that no font has is drawn as a box, which says as much.
+        warnings.filterwarnings("ignore", "Glyph .* missing from font")
+        yield
+
+
+def pages_of(part: Chart | Document, options: PrintOptions) -> list[Pen]:
+    with drawing():
+        return [sheet(part, options)] if isinstance(part, Chart) else flowed(part, options)
+
+
+def pdf(parts: Sequence[Chart | Document], options: PrintOptions) -> bytes:
+    return bound([page for part in parts for page in pages_of(part, options)], parts[0].title)
+
+
+def bound(pages: Sequence[Pen], title: str) -> bytes:
+    """Several pages are numbered. The file has no date, so that the same input gives the same bytes."""
+    file = io.BytesIO()
+    book = PdfPages(
+        file, metadata={"Title": title, "Creator": f"frostchart {__version__}", "CreationDate": None}
+    )
+    for number, page in enumerate(pages, start=1):
+        with drawing():
+            if len(pages) > 1:
+                draw_page_number(page, number, len(pages))
+            book.savefig(page.figure)  # type: ignore[no-untyped-call]
+    with drawing():
+        book.close()  # type: ignore[no-untyped-call]
+    return file.getvalue()
+
+
+def picture(chart: Chart, options: PrintOptions, file_type: str) -> bytes:
+    file = io.BytesIO()
+    metadata = {"Creator": f"frostchart {__version__}", "Date": None} if file_type == "svg" else None
+    with drawing():
+        sheet(chart, options).figure.savefig(file, format=file_type, dpi=PNG_DPI, metadata=metadata)
+    return file.getvalue()
