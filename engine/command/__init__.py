@@ -1,0 +1,6 @@
+"""The `frostchart` command. Each module adds its own subcommands when it is imported."""
+
+from . import chart, dashboard, time
+from .base import main
+
+__all__ = ["chart", "dashboard", "main", "time"]

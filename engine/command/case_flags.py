@@ -1,0 +1,79 @@
+"""One flag for each field of the case, made from its spec."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import wraps
+from typing import Annotated, Any
+
+import typer
+
+from ..case import Case, load_case, rules
+from ..case.files import EXAMPLES, load_fields
+from ..case.model import SPECS, case_from
+from ..case.specs import Key, Number, Spec
+from ..errors import quoted, refuse
+
+CASE_HELP = f"A case file, or an example: {', '.join(EXAMPLES)}."
+CaseName = Annotated[str | None, typer.Argument(metavar="CASE", help=CASE_HELP, show_default=False)]
+_TOP_LEVEL = [name for name in SPECS if "." not in name]
+
+
+@dataclass(frozen=True)
+class Flags:
+    """The fields that were given on the command line. An empty value clears a field."""
+
+    changes: dict[str, str | None]
+
+    def case(self, source: str | None, classic: str | None = None) -> Case:
+        """Without a source, flags with a shape make the whole case, and others change the classic one."""
+        if source is not None:
+            # A flag may mend or complete the file, so the two are checked together.
+            return case_from(rules.changed(load_fields(source), self.changes))
+        if classic is not None and not self.changes.get("shape"):
+            return load_case(classic).replace(**self.changes)
+        if not self.changes:
+            raise refuse("case", f"The command needs a case. {CASE_HELP}")
+        return case_from(rules.changed({}, self.changes))
+
+
+def with_case_flags(command: Callable[..., None]) -> Callable[..., None]:
+    """Replace the command's `flags: Flags` parameter by all the flags."""
+
+    @wraps(command)
+    def run(**given: Any) -> None:
+        changes = {name: text or None for name in _TOP_LEVEL if (text := given.pop(name)) is not None}
+        for setting in given.pop("settings") or ():
+            name, equals, text = setting.partition("=")
+            if not equals:
+                raise refuse(
+                    "set", f"{quoted(setting)} must be FIELD=VALUE, such as plant.max_velocity_m_s=8."
+                )
+            name = name.strip()
+            changes[name] = (text or None) if name in SPECS else text
+        command(flags=Flags(changes), **given)
+
+    keyword = inspect.Parameter.KEYWORD_ONLY
+    own = [
+        p.replace(kind=keyword) for p in inspect.signature(command).parameters.values() if p.name != "flags"
+    ]
+    setting = typer.Option(
+        "--set", metavar="FIELD=VALUE", help="A field of a table, such as chart.axes=linear."
+    )
+    added = {"settings": Annotated[list[str] | None, setting]} | {
+        name: Annotated[str | None, _option(name, SPECS[name])] for name in _TOP_LEVEL
+    }
+    parameters = [
+        *own,
+        *(inspect.Parameter(n, keyword, default=None, annotation=a) for n, a in added.items()),
+    ]
+    run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return run
+
+
+def _option(name: str, spec: Spec) -> Any:
+    label = spec.unit.titled(spec.label) if isinstance(spec, Number) else spec.label
+    choices = f": {', '.join(spec.choices)}" if isinstance(spec, Key) and spec.choices else ""
+    kind = "NUMBER" if isinstance(spec, Number) else "TEXT"
+    return typer.Option(f"--{name.replace('_', '-')}", metavar=kind, help=f"{label}{choices}. {spec.help}")

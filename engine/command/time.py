@@ -1,0 +1,46 @@
+"""frostchart time"""
+
+from ..calculation.problem import problem_of
+from ..calculation.result import result_of
+from ..calculation.solver_check import solver_check
+from ..charts import wording
+from ..units import KG, KG_H, KJ_KG, W_M2K, number, shown_in, time_unit
+from .base import AsJson, app, say, say_json, say_table
+from .case_flags import CaseName, Flags, with_case_flags
+
+
+@app.command()
+@with_case_flags
+def time(flags: Flags, source: CaseName = None, as_json: AsJson = False) -> None:
+    """The time, the lot and the product's load, with the solver's check."""
+    case = flags.case(source)
+    with shown_in(case.units):
+        problem = problem_of(case)
+        result = result_of(case, problem)
+        check = solver_check(problem, result.time_s)
+        if as_json:
+            data = result.as_dict()
+            data["solver_time_s"] = check.solver_s if check else result.time_s
+            data["warnings"] += [vars(check.warning)] if check and check.too_short else []
+            say_json(data)
+            return
+        unit, load = time_unit(result.time_s), wording.load_unit(problem).rounded(result.product_load_kw)
+        say(wording.item_title(case, problem))
+        say(f"In {problem.surface.medium.name}: {wording.setting_text(case)}\n")
+        say_table(
+            [
+                (wording.time_label(problem), f"{unit.rounded(result.time_s)} by {result.method}"),
+                *(
+                    (f"  {s.name}", f"{unit.rounded(s.time_s)}, {KJ_KG.rounded(s.heat_j_kg / 1000)}")
+                    for s in result.stages
+                ),
+                ("Lot", f"{KG.rounded(result.lot_kg)} at {KG_H.exact(case.rate_kg_h)}"),
+                (wording.load_word(problem).capitalize(), f"{load}, for the product alone"),
+                ("Surface coefficient h", W_M2K.rounded(result.h_w_m2k)),
+                ("Biot number", number(result.biot)),
+            ]
+        )
+        remarks = [f"Warning: {warning}" for warning in result.warnings]
+        remarks += [f"{'Warning: ' * check.too_short}{check}"] if check else []
+        remarks += [wording.other_h_text(result.other_h, result.time_s)] if result.other_h else []
+        say("\n".join(["", *remarks, *result.notes]).rstrip())
