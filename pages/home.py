@@ -1,0 +1,158 @@
+"""The design charts."""
+
+from functools import partial
+
+import streamlit as st
+
+from engine.calculation.solver_check import solver_check
+from engine.case import Case
+from engine.case.files import PAPER_EXAMPLES
+from engine.case.model import SPECS
+from engine.charts import wording
+from engine.charts.design import Reading, design_chart, design_sheet, reading_of
+from engine.charts.design.sheet import window_summary
+from engine.charts.design.time_panel import TimeChart, time_chart
+from engine.units import KG, KJ_KG, W_M2K, number, time_unit
+from pages.shared import display, fields, messages, shell, state
+from pages.shared.backwards import work_backwards
+
+PINNED, PUBLISHED = "pinned-case", "biglia-2016"
+
+
+def show(case: Case) -> None:
+    with display.progress("Solving") as progress:
+        reading = reading_of(case)
+        pinned = _pinned(reading)
+        numbers = time_chart(reading, pinned, progress)
+    result = reading.result
+    messages.title(wording.item_title(case, reading.problem))
+    check_figure = display.figures(_figures(reading)).empty()
+    with st.container():
+        check_warning = st.empty()
+        messages.warnings(result.warnings)
+    display.chart(design_chart(numbers), "design", 470)
+    _toolbar(case, pinned)
+    with st.container():
+        if pinned:
+            _comparison(reading, pinned)
+        if result.other_h:
+            st.info(messages.plain(wording.other_h_text(result.other_h, result.time_s)))
+    fields.fold(
+        "Work backwards from a time or a capacity",
+        ["plant.max_velocity_m_s"],
+        partial(work_backwards, reading),
+    )
+    fields.fold("Stages, basis and limits", [], partial(_basis, numbers))
+    st.caption(messages.plain(" ".join([window_summary(numbers), *numbers.ranges.notes, *result.notes])))
+
+    # Last, so that the chart never waits for it.
+    if not reading.problem.method.is_solver:
+        check_figure.metric("Solver's check", "…", width="content")
+    if check := solver_check(reading.problem, result.time_s):
+        solved = time_unit(result.time_s).rounded(check.solver_s)
+        check_figure.metric("Solver's check", solved, help=messages.plain(check), width="content")
+        if check.too_short:
+            check_warning.error(messages.plain(check))
+
+
+def chart_inputs() -> None:
+    def draw() -> None:
+        st.caption("Whatever is left empty fits the case.")
+        for stem, end in (("medium", "c"), ("window", "c"), ("window", "m_s"), ("rate", "kg_h")):
+            names = (f"chart.{stem}_min_{end}", f"chart.{stem}_max_{end}")
+            fields.row(*names, hints=dict.fromkeys(names, "auto"))
+        fields.row("chart.velocities_m_s")
+        st.button("Fit all to the case", on_click=state.change, args=(dict.fromkeys(ranges),))
+
+    ranges = [
+        n for n in SPECS if n.startswith(("chart.medium_", "chart.window_", "chart.rate_", "chart.veloc"))
+    ]
+    fields.fold("Chart ranges", ranges, draw)
+
+
+def _figures(reading: Reading) -> list[tuple[str, str] | tuple[str, str, str]]:
+    problem, result = reading.problem, reading.result
+    load = wording.load_unit(problem).rounded(result.product_load_kw)
+    return [
+        (
+            wording.time_label(problem),
+            time_unit(result.time_s).rounded(result.time_s),
+            wording.method_basis(problem),
+        ),
+        ("Lot", KG.rounded(result.lot_kg), "The mass in the plant at any moment: the rate times the time."),
+        (f"{wording.load_word(problem).capitalize()}, product alone", load),
+        (
+            "Surface coefficient h",
+            W_M2K.rounded(result.h_w_m2k),
+            wording.surface_basis(reading.case, problem),
+        ),
+    ]
+
+
+def _toolbar(case: Case, pinned: Reading | None) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        display.chart_downloads(
+            partial(design_sheet, case, pinned=pinned.case if pinned else None), case, "design"
+        )
+        hint = "Keep this case on the charts, to compare the next one with it."
+        st.button(
+            "Unpin" if pinned else "Pin this case", on_click=_pin, args=(None if pinned else case,), help=hint
+        )
+        _switch("Log axes", "chart.axes", case.chart.axes == "log", None, "linear")
+        if state.example() in PAPER_EXAMPLES:
+            _switch("As published", "method", case.method == PUBLISHED, PUBLISHED, None)
+        st.caption("Click chart (a) to move the point.", width="content")
+
+
+def _switch(label: str, field: str, is_on: bool, on: str | None, off: str | None) -> None:
+    key = f"switch:{field}"
+    st.session_state[key] = is_on
+    st.toggle(label, key=key, on_change=lambda: state.change({field: on if st.session_state[key] else off}))
+
+
+def _pin(case: Case | None) -> None:
+    st.session_state[PINNED] = case
+
+
+def _pinned(reading: Reading) -> Reading | None:
+    """Freezing and thawing share no axis, so a pin waits until the task is its own again."""
+    case = st.session_state.get(PINNED)
+    pinned = reading_of(case) if case else None
+    return pinned if pinned and pinned.problem.process is reading.problem.process else None
+
+
+def _comparison(reading: Reading, pinned: Reading) -> None:
+    unit, load_unit = time_unit(reading.result.time_s), wording.load_unit(reading.problem)
+    rows = [
+        (
+            name,
+            f"{wording.food_name(each.case)}, {wording.shape_text(each.case, each.problem)}",
+            wording.setting_text(each.case),
+            unit.rounded(each.result.time_s),
+            KG.rounded(each.result.lot_kg),
+            load_unit.rounded(each.result.product_load_kw),
+            W_M2K.rounded(each.result.h_w_m2k),
+            each.result.method,
+        )
+        for name, each in (("Current", reading), ("Pinned", pinned))
+    ]
+    display.table(("Case", "Item", "Setting", "Time", "Lot", "Product load", "h", "Method"), rows)
+
+
+def _basis(numbers: TimeChart) -> None:
+    reading = reading_of(numbers.reading.case, with_solver_stages=True)
+    result, unit = reading.result, time_unit(reading.result.time_s)
+    rows = [
+        (s.name.capitalize(), unit.rounded(s.time_s), KJ_KG.rounded(s.heat_j_kg / 1000))
+        for s in result.stages
+    ]
+    display.table(("Stage", "Time", "Heat"), rows)
+    factor = f", and the shape factor {number(value)}" if (value := result.shape_factor_value) else ""
+    biot = f"The Biot number is {number(result.biot)} on the full thickness{factor}."
+    dashes = "Dashed curves lie outside a formula's tested range."
+    messages.bullets(
+        [*wording.basis(reading.case, reading.problem), biot, wording.model_limits(reading.problem), dashes]
+    )
+
+
+shell.case_page(show, chart_inputs)

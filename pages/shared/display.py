@@ -1,0 +1,144 @@
+"""Showing what the engine describes: figures, charts, documents, progress and downloads."""
+
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import partial
+from typing import Any
+
+import streamlit as st
+from plotly.graph_objects import Figure
+
+from engine.case import Case
+from engine.charts import wording
+from engine.charts.document import Block, Equation, Heading, Inset, Paragraph, Table
+from engine.charts.model import Chart, Film, Section
+from engine.render import screen
+from engine.render.export import MEDIA_TYPES, exported, file_stem
+from engine.solver.launch import Progress
+from engine.units import current_system, shown_in
+
+from . import messages, state, view
+from .messages import plain
+
+_QUIET_S = 0.3
+_OTHER_TYPES = {"svg": "SVG", "png": "PNG", "html": "Web page (HTML)", "csv": "Points (CSV)"}
+
+
+class _Ready(Figure):  # type: ignore[misc]
+    """Plain data that passes for a figure, which spares Plotly's slow validation. The tests validate it."""
+
+    def __init__(self, spec: screen.Spec) -> None:
+        self._spec = spec
+
+    def to_dict(self) -> screen.Spec:
+        return self._spec
+
+
+def figures(items: Sequence[tuple[str, str] | tuple[str, str, str]], key: str = "figures") -> Any:
+    """Label, value and perhaps a hint. Returns the row, for a figure that comes later."""
+    row = st.container(horizontal=True, key=key)
+    for label, value, *hint in items:
+        row.metric(plain(label), plain(value), help=plain(hint[0]) if hint else None, width="content")
+    return row
+
+
+def chart(drawn: Chart, key: str, height: float = 480) -> None:
+    """A click on one of a panel's targets changes the case."""
+    spec = screen.figure(drawn, view.screen(height, len(drawn.panels), drawn.columns))
+
+    def clicked() -> None:
+        for point in st.session_state[key]["selection"]["points"][:1]:
+            panel = spec["data"][point["curve_number"]].get("meta")
+            if panel is not None and (targets := drawn.panels[panel].targets):
+                state.change(targets.changes[point["point_index"]])
+
+    clickable = any(panel.targets for panel in drawn.panels)
+    _plot(spec, key, drawn.title, {"on_select": clicked, "selection_mode": "points"} if clickable else {})
+
+
+def film(shown: Film, key: str, height: float = 420) -> None:
+    _plot(screen.film_figure(shown, view.screen(height, 1, 1)), key, shown.frames[0].title, {})
+
+
+def sections(items: Sequence[Section]) -> None:
+    filled = [section for section in items if section.lines]
+    for column, section in zip(st.columns(len(filled)) if filled else (), filled, strict=True):
+        with column:
+            messages.heading(section.title)
+            messages.bullets(section.lines, section.numbered)
+
+
+def table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    """A small table of finished text."""
+    lines = [
+        [plain(cell) for cell in header],
+        ["---"] * len(header),
+        *([plain(c) for c in row] for row in rows),
+    ]
+    st.markdown("\n".join(f"| {' | '.join(line)} |" for line in lines))
+
+
+def blocks(items: Sequence[Block], key: str) -> None:
+    for at, block in enumerate(items):
+        match block:
+            case Heading():
+                messages.heading(block.text)
+            case Paragraph():
+                text = f"**{plain(block.text)}**" if block.strong else plain(block.text)
+                st.markdown(f"- {text}" if block.bullet else text)
+            case Equation():
+                st.latex(block.tex, width="content")
+            case Table():
+                table(block.header, block.rows)
+            case Inset():
+                chart(block.chart, f"{key}-{at}", 820 * block.aspect)
+
+
+@contextmanager
+def progress(text: str) -> Iterator[Progress]:
+    """A bar that appears only if the work turns out to be long."""
+    slot, started = st.empty(), time.monotonic()
+
+    def report(done: int, total: int) -> None:
+        if time.monotonic() - started > _QUIET_S:
+            slot.progress(done / total, f"{text}: {done:,} of {total:,}")
+
+    yield report
+    slot.empty()
+
+
+def download(label: str, make: Callable[[], bytes], file_name: str, mime: str, **style: Any) -> None:
+    """`make` runs at the click, on a thread that cannot see the visitor's state."""
+    system = current_system()
+
+    def content() -> bytes:
+        with shown_in(system):
+            return make()
+
+    st.download_button(label, content, file_name, mime, on_click="ignore", **style)
+
+
+def file_name(case: Case, what: str, file_type: str) -> str:
+    return f"{file_stem(wording.food_name(case))}-{what}.{file_type}"
+
+
+def chart_downloads(make: Callable[[], Chart], case: Case, kind: str) -> None:
+    """The sheet as a PDF in one click, and the other types behind a second."""
+
+    def button(label: str, file_type: str, style: Mapping[str, str]) -> None:
+        content = partial(lambda chosen: exported(make(), chosen), file_type)
+        name = file_name(case, kind, file_type)
+        download(label, content, name, MEDIA_TYPES[file_type], key=f"{kind}-{file_type}", **style)
+
+    button("Download PDF", "pdf", {"type": "primary"})
+    others = st.popover("Other formats", key=f"{kind}-formats", on_change="rerun")
+    if others.open:
+        with others:
+            for file_type, label in _OTHER_TYPES.items():
+                button(label, file_type, {"width": "stretch"})
+
+
+def _plot(spec: screen.Spec, key: str, description: str, selection: Mapping[str, Any]) -> None:
+    with st.container(key=f"{'narrow' if view.on_phone() else 'wide'}-chart-{key}"):
+        st.plotly_chart(_Ready(spec), theme=None, key=key, config=screen.CONFIG, alt=description, **selection)

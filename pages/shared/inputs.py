@@ -1,0 +1,150 @@
+"""The case's inputs: a handful in view, and the rest folded away."""
+
+from typing import Any
+
+import streamlit as st
+
+from engine.case import rules
+from engine.case.files import EXAMPLES
+from engine.case.foods import COMPOSITION, CONSTANTS, FOOD_FIELDS, find_food, library
+from engine.errors import InputError
+from engine.methods.conditions import Process
+from engine.methods.register import METHODS
+from engine.methods.shape_factors import SHAPE_FACTORS
+from engine.surface.coefficient import PACKAGING
+from engine.surface.correlations import CORRELATIONS
+from engine.surface.fluids import BRINES, MEDIA
+
+from . import fields, state
+from .fields import row, value_of
+
+_USUAL_TEMPERATURES = {
+    Process.FREEZING: {"initial_c": 5.0, "final_c": -18.0, "medium_c": -35.0, "velocity_m_s": 3.0},
+    Process.THAWING: {"initial_c": -20.0, "final_c": 0.0, "medium_c": 10.0, "velocity_m_s": 1.0},
+}
+_SURFACE = (
+    *("medium", "solute_pct", "pressure_kpa", "correlation", "h_w_m2k", "h_factor", "emissivity"),
+    *("packaging_m2k_w", "bed_depth_mm", "voidage_pct"),
+)
+_USUAL_SOLUTE_PCT, _USUAL_SIZE_MM = 23.0, 50.0
+
+
+def case_inputs() -> None:
+    examples = {None: "Your own case"} if state.example() is None else {}
+    fields.select("Example", "example-menu", {**examples, **EXAMPLES}, state.example(), _open_example)
+    food_menu()
+    _shape()
+    row("initial_c", "final_c", labels={"initial_c": "From", "final_c": "To"})
+    medium = str(value_of("medium"))
+    word = "Brine" if medium in BRINES else medium.capitalize()
+    row("medium_c", "velocity_m_s", labels={"medium_c": word})
+    row("rate_kg_h")
+    fields.fold("Composition", (*FOOD_FIELDS, "name"), _composition)
+    fields.fold("Packaging and medium", _SURFACE, _surface)
+    fields.fold("Method", ("method", "shape_factor"), _method)
+
+
+def food_menu() -> None:
+    foods: dict[str | None, str] = {key: food.name for key, food in library().items()}
+    fields.choice("food", {None: "Your own composition"} | foods if value_of("food") is None else foods)
+    fields.problems_of("food")
+
+
+def food_values() -> dict[str, float]:
+    """The library's values for the draft's food."""
+    try:
+        return dict(find_food(value_of("food")).values) if value_of("food") else {}
+    except InputError:
+        return {}
+
+
+def process() -> Process:
+    return Process.FREEZING if value_of("final_c") < value_of("initial_c") else Process.THAWING
+
+
+def _open_example(name: str | None) -> None:
+    if name:
+        state.open_example(name)
+
+
+def _shape() -> None:
+    with st.container(horizontal=True, wrap=False):
+        tasks = {Process.FREEZING: "Freeze", Process.THAWING: "Thaw"}
+        fields.select("Task", "task-menu", tasks, process(), _change_task)
+        fields.choice("shape", {shape: shape.capitalize() for shape in rules.SIZES}, on_pick=_change_shape)
+    fields.problems_of("shape")
+    shape = value_of("shape")
+    names = list(rules.SIZES.get(shape, ()))
+    if shape == "slab":
+        names.append("cooled_faces")
+    elif shape in ("sphere", "brick", "ellipsoid") or value_of("mass_kg") is not None:
+        names.append("mass_kg")
+    for start in range(0, len(names), 2):
+        row(
+            *names[start : start + 2], hints={"length_mm": "endless", "mass_kg": "by size", "diameter_mm": ""}
+        )
+
+
+def _change_task(task: Process) -> None:
+    state.open_fields(state.without_example_ranges(state.draft()))
+    ranges = dict.fromkeys(
+        name for name in state.draft() if name.startswith("chart.") and name.endswith("_c")
+    )
+    state.change({**_USUAL_TEMPERATURES[task], **ranges, "medium": None, "solute_pct": None, "method": None})
+
+
+def _change_shape(shape: str) -> None:
+    """The new shape starts from the old one's sizes."""
+    known = [value_of(name) for name in rules.ALL_SIZES if value_of(name) is not None]
+    shortest = min(known, default=_USUAL_SIZE_MM)
+    needed = [name for name in rules.SIZES[shape] if name != "length_mm" or shape == "slab"]
+    sizes = {
+        name: shortest if name != "length_mm" else 10 * shortest for name in needed if not value_of(name)
+    }
+    state.change({"shape": shape, **sizes})
+
+
+def _composition() -> None:
+    hints = food_values()
+    typed = state.draft().keys()
+    measured = bool(typed & set(CONSTANTS)) or (CONSTANTS[0] in hints and not typed & set(COMPOSITION))
+    names = (*(CONSTANTS if measured else COMPOSITION), "freezing_point_c")
+    st.caption("Grey figures are the library's. Type over any of them.")
+    for start in range(0, len(names), 2):
+        row(*names[start : start + 2], hints={"freezing_point_c": "estimated", **hints})
+    row("name")
+
+
+def _surface() -> None:
+    resistance = value_of("packaging_m2k_w")
+    kinds: dict[Any, str] = {value: kind for kind, value in PACKAGING.items()}
+    kinds.setdefault(resistance, "Your own resistance")
+    fields.select(
+        "Packaging", "packaging-menu", kinds, resistance, lambda r: state.change({"packaging_m2k_w": r})
+    )
+    row("packaging_m2k_w")
+    media = {key: key.replace("-", " ").capitalize() + " brine" * (key in BRINES) for key in MEDIA}
+    fields.choice("medium", media, on_pick=_change_medium)
+    fields.problems_of("medium")
+    if value_of("medium") in BRINES or value_of("solute_pct") is not None:
+        row("solute_pct")
+    fields.choice("correlation", {key: f"{rule.title} ({key})" for key, rule in CORRELATIONS.items()})
+    fields.problems_of("correlation")
+    if value_of("correlation") == "packed-bed":
+        row("bed_depth_mm", "voidage_pct", hints={"bed_depth_mm": "one layer"})
+    row("h_w_m2k", hints={"h_w_m2k": "from the correlation"})
+    row("h_factor", "emissivity")
+    row("pressure_kpa")
+
+
+def _change_medium(medium: str) -> None:
+    state.change({"medium": medium, "solute_pct": _USUAL_SOLUTE_PCT if medium in BRINES else None})
+
+
+def _method() -> None:
+    methods = {key: method.title for key, method in METHODS[process()].items()}
+    fields.choice("method", {None: "Default for the case", **methods})
+    fields.problems_of("method")
+    factors = {key: factor.title for key, factor in SHAPE_FACTORS.items()}
+    fields.choice("shape_factor", {None: "Default", **factors})
+    fields.problems_of("shape_factor")
