@@ -1,0 +1,223 @@
+"""A table with its header found, from which columns are read as text or as numbers."""
+
+import math
+import re
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache, cached_property
+from itertools import islice, zip_longest
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import quoted, refuse
+from ..units import Unit, number
+from .conversion import Conversion, conversion
+from .delimited import Merit, text_grid
+from .grid import (
+    LARGEST_FILE_BYTES,
+    MOST_ROWS_ABOVE,
+    Cell,
+    FileError,
+    Grid,
+    check_size,
+    column_letters,
+    is_blank,
+    text_of,
+)
+from .headers import Known, Match, Matcher
+from .numbers import Written, marks_shown, plain_number, written_number
+from .workbook import is_workbook, workbook_grids
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """NaN where a cell is empty or bad. `problems` has a sentence for each bad one, by the row's index."""
+
+    values: Array
+    problems: dict[int, str]
+
+
+class Sheet:
+    """The rows below `header_row`, less the empty ones. `matches` maps a column's index to what it holds."""
+
+    def __init__(self, grid: Grid, header_row: int, field: str) -> None:
+        header = grid.rows[header_row] if header_row >= 0 else []
+        below = enumerate(grid.rows[header_row + 1 :], header_row + 2)
+        self.row_numbers = [place for place, row in below if row]
+        check_size(len(self.row_numbers))
+        cells = list(zip_longest(header, *(grid.rows[n - 1] for n in self.row_numbers), fillvalue=""))
+        self.headers = [" ".join(text_of(column[0]).split()) for column in cells]
+        self.columns: list[Sequence[Cell]] = [column[1:] for column in cells]
+        self.matches: dict[int, Match] = {}
+        self.delimiter, self.field, self.notes = grid.delimiter, field, list(grid.notes)
+
+    def __len__(self) -> int:
+        return len(self.row_numbers)
+
+    def __contains__(self, name: str) -> bool:
+        return any(match.known.name == name for match in self.matches.values())
+
+    def index_of(self, name: str) -> int:
+        return next(index for index, match in self.matches.items() if match.known.name == name)
+
+    def cell_name(self, row: int, column: int) -> str:
+        return f"{column_letters(column)}{self.row_numbers[row]}"
+
+    def texts(self, name: str) -> list[str]:
+        """Without spaces at either end. A column that is absent is empty."""
+        if name not in self:
+            return [""] * len(self)
+        return [text_of(cell).strip() for cell in self.columns[self.index_of(name)]]
+
+    def numbers(self, name: str) -> Numbers:
+        """In the stored unit. A column that is absent is empty."""
+        if name not in self:
+            return Numbers(np.full(len(self), np.nan), {})
+        return self.numbers_at(self.index_of(name))
+
+    def numbers_at(self, index: int) -> Numbers:
+        match, cells = self.matches[index], self.columns[index]
+        unit, convert = match.known.unit, match.convert
+        assert unit is not None
+        values: dict[Cell, float] = {}
+        faults: dict[Cell, str] = {}
+        # As keys, True and 1.0 are the same.
+        cells = [str(c) if isinstance(c, bool) else c for c in cells] if self.delimiter is None else cells
+        for cell in dict.fromkeys(cells):
+            if convert and (value := plain_number(cell)) is not None:
+                values[cell] = convert(value)
+                continue
+            try:
+                values[cell] = math.nan if is_blank(cell) else self._number(cell, index, unit, convert)
+            except _CellError as fault:
+                values[cell], faults[cell] = math.nan, f"holds {quoted(text_of(cell).strip())}, {fault}"
+        problems = {
+            row: f"Cell {self.cell_name(row, index)} {faults[cell]}"
+            for row, cell in enumerate(cells if faults else ())
+            if cell in faults
+        }
+        return Numbers(np.array([values[cell] for cell in cells], dtype=np.float64) + 0.0, problems)
+
+    def _number(self, cell: Cell, index: int, unit: Unit, convert: Conversion | None) -> float:
+        found = written_number(cell)
+        if found is None:
+            is_formula = isinstance(cell, str) and cell.startswith("=")
+            raise _CellError("a formula without its result." if is_formula else "which is not a number.")
+        if found.unit and not (convert := conversion(found.unit, unit)):
+            wanted = f"a unit like {unit.si.symbol}" if unit.si.symbol else "part of a plain number"
+            raise _CellError(f"and {quoted(found.unit)} is not {wanted}.")
+        if convert is None:
+            header = self.headers[index]
+            choices = " or ".join(quoted(f"{header} ({s.symbol})") for s in (unit.si, unit.us) if s)
+            raise refuse(
+                self.field,
+                f"Column {column_letters(index)}, {quoted(header)}, does not say which unit its numbers "
+                f"are in. Name it {choices}.",
+            )
+        if found.is_ambiguous:
+            return convert(self._settled(text_of(cell).strip(), found))
+        return convert(found.by_point if found.by_point is not None else found.by_comma or 0.0)
+
+    def _settled(self, text: str, found: Written) -> float:
+        """1,250 follows the decimal mark that the file's other numbers show."""
+        assert found.by_point is not None
+        assert found.by_comma is not None
+        used = "," if re.search(r"\d,\d", text) else "."
+        marks = self._marks or ({"."} if used == "." and self.delimiter != ";" else set())
+        small, large = sorted((found.by_point, found.by_comma), key=abs)
+        if len(marks) != 1:
+            decimal = f"{small:g}".replace(".", used)
+            decimal += "0" * bool(written_number(decimal).is_ambiguous)  # type: ignore[union-attr]
+            raise _CellError(
+                f"which could be {number(small, 6, trim=True)} or {large:g}. Write {decimal} or {large:g}."
+            )
+        if used in marks:
+            return small
+        note = f"The file's other numbers show that “{used}” parts thousands in it, so "
+        if not any(earlier.startswith(note) for earlier in self.notes):
+            self.notes.append(f"{note}{quoted(text)} was read as {large:g}.")
+        return large
+
+    @cached_property
+    def _marks(self) -> set[str]:
+        numeric = [self.columns[index] for index, match in self.matches.items() if match.known.unit]
+        return marks_shown(cell for column in numeric for cell in set(column))
+
+
+class _CellError(ValueError):
+    """The end of a sentence that starts with a cell's name and content."""
+
+
+@contextmanager
+def blamed_on(field: str, file_name: str) -> Iterator[None]:
+    try:
+        yield
+    except FileError as error:
+        raise refuse(field, f"{quoted(file_name)}: {error}") from None
+
+
+def read_grids(content: bytes, merit: Merit, encoding: str | None = None) -> Iterator[Grid]:
+    """One for each sheet. The content decides what kind of file it is, since names mislead."""
+    if len(content) > LARGEST_FILE_BYTES:
+        raise FileError(f"A file may hold {LARGEST_FILE_BYTES // 10**6} MB; this one is larger.")
+    if not content.strip():
+        raise FileError("The file is empty.")
+    yield from workbook_grids(content) if is_workbook(content) else [text_grid(content, merit, encoding)]
+
+
+def read_sheet(
+    content: bytes,
+    file_name: str,
+    known: Sequence[Known],
+    *,
+    field: str = "table",
+    own: Collection[str] = (),
+    encoding: str | None = None,
+) -> Sheet:
+    """The first sheet that has a header. Headers in `own` are never taken for near misses."""
+    matcher = Matcher(known)
+    match = cache(matcher.match)
+
+    def scores(rows: list[list[Cell]]) -> list[int]:
+        """How many known columns each of the first rows names."""
+        found = ([match(c) for c in row if isinstance(c, str)] for row in rows[:MOST_ROWS_ABOVE])
+        return [len({m.known.name for m in matches if m}) for matches in found] or [0]
+
+    with blamed_on(field, file_name):
+        best: tuple[int, Grid, int] | None = None
+        for grid in read_grids(content, lambda rows: max(scores(rows)), encoding):
+            counts = scores(grid.rows)
+            if max(counts) > (best[0] if best else 0):
+                best = max(counts), grid, counts.index(max(counts))
+            if max(counts) > 1:
+                break
+        if best is None:
+            examples = ", ".join(column.name for column in known[:4])
+            raise FileError(f"No header was found. One row must name the columns, such as {examples}.")
+        sheet = Sheet(best[1], best[2], field)
+        _match_columns(sheet, matcher, {name.casefold() for name in own})
+        if not len(sheet):
+            raise FileError("The table has a header but no rows.")
+    return sheet
+
+
+def _match_columns(sheet: Sheet, matcher: Matcher, own: set[str]) -> None:
+    faults = []
+    for index, header in enumerate(sheet.headers):
+        where = f"Column {column_letters(index)}, {quoted(header)},"
+        if found := matcher.match(header):
+            if found.known.name in sheet:
+                first = column_letters(sheet.index_of(found.known.name))
+                faults.append(f"{where} gives {found.known.name}, as column {first} does. Keep one of them.")
+            sheet.matches[index] = found
+        elif header and header.casefold() not in own:
+            filled = islice((cell for cell in sheet.columns[index] if not is_blank(cell)), 20)
+            if near := matcher.nearest(header, any(map(written_number, filled))):
+                faults.append(
+                    f"{where} is not known. Did you mean {near.name}? "
+                    "If it is a column of your own, start its name with #."
+                )
+    if faults:
+        raise FileError(" ".join(faults[:5]))

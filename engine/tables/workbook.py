@@ -1,0 +1,117 @@
+"""Workbooks. Each visible sheet is read only when it is asked for."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from ..errors import quoted
+from .grid import LARGEST_UNPACKED_BYTES, MOST_ROWS_ABOVE, Cell, FileError, Grid, check_size, is_blank
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MOST_SHEET_ROWS = 1_048_576
+_UNCOMPUTED_FORMULA = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _OLD_EXCEL))
+
+
+def workbook_grids(content: bytes) -> Iterator[Grid]:
+    try:
+        parts = _sheet_parts(content) if content.startswith(_ZIP) else []
+        yield from _excel_grids(content, parts) if parts else _other_grids(content)
+    except FileError:
+        raise
+    except Exception:  # The libraries raise errors of every kind for a damaged file.
+        raise FileError(
+            "The file cannot be read as a workbook: it is damaged, has a password or is of another kind. "
+            "Save it again as .xlsx or CSV."
+        ) from None
+
+
+def _sheet_parts(content: bytes) -> list[bytes]:
+    """The XML of an .xlsx file's sheets. Limits are checked on it, since parsing it takes long."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED_BYTES:
+            megabytes = LARGEST_UNPACKED_BYTES // 10**6
+            raise FileError(f"A workbook may hold {megabytes} MB once unpacked; this one holds more.")
+        names = [name for name in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)]
+        parts = [archive.read(name) for name in names]
+    for part in parts:
+        check_size(part.count(b"</c></row>") - part.count(b"/></c></row>") - MOST_ROWS_ABOVE)
+    return parts
+
+
+def _excel_grids(content: bytes, parts: list[bytes]) -> Iterator[Grid]:
+    """By openpyxl, which shows errors and percentages for what they are, and skips empty space."""
+    import openpyxl
+
+    def book(data_only: bool) -> Any:
+        with warnings.catch_warnings(action="ignore"):
+            return openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only)
+
+    def rows(sheet: Any) -> Iterator[Any]:
+        # Some programs state a sheet's size wrongly.
+        sheet.reset_dimensions()
+        yield from sheet.iter_rows()
+
+    formulas = book(data_only=False) if any(map(_UNCOMPUTED_FORMULA.search, parts)) else None
+    sheets = [sheet for sheet in book(data_only=True).worksheets if sheet.sheet_state == "visible"]
+    for sheet in sheets:
+        cells: Iterable[list[Cell]] = ([_shown(cell) for cell in row] for row in rows(sheet))
+        if formulas:
+            # A formula that was never computed must not pass for an empty cell.
+            pairs = zip(rows(sheet), rows(formulas[sheet.title]), strict=True)
+            cells = ([_shown(b if _is_uncomputed(a) else a) for a, b in zip(*p, strict=True)] for p in pairs)
+        with warnings.catch_warnings(action="ignore"):
+            grid = _grid(cells)
+        yield _titled(grid, sheet.title, len(sheets))
+
+
+def _is_uncomputed(cell: Any) -> bool:
+    return cell.value is None and cell.data_type != "str"
+
+
+def _shown(cell: Any) -> Cell:
+    value = cell.value
+    if value is None:
+        return ""
+    if type(value) in (int, float):
+        if re.search(r'%(?<!\\%)(?=(?:[^"]*"[^"]*")*[^"]*$)', cell.number_format):
+            return f"{100 * value:.12g}%"
+        return float(value)
+    return value if isinstance(value, Cell) else str(getattr(value, "text", value))
+
+
+def _other_grids(content: bytes) -> Iterator[Grid]:
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
+
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    names = [sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible]
+    for name in names:
+        sheet = book.get_sheet_by_name(name)
+        last_row, last_column = sheet.end or (0, 0)
+        check_size(last_row - MOST_ROWS_ABOVE, last_column)
+        rows = sheet.to_python(skip_empty_area=False)
+        yield _titled(_grid([float(c) if type(c) is int else c for c in r] for r in rows), name, len(names))
+
+
+def _grid(source: Iterable[list[Cell]]) -> Grid:
+    rows: list[list[Cell]] = []
+    filled = widest = 0
+    for row in source:
+        while row and is_blank(row[-1]):
+            row.pop()
+        rows.append(row)
+        filled, widest = filled + bool(row), max(widest, len(row))
+        check_size(len(rows) if len(rows) > _MOST_SHEET_ROWS else filled - MOST_ROWS_ABOVE, widest)
+    return Grid(rows)
+
+
+def _titled(grid: Grid, title: str, sheets: int) -> Grid:
+    note = f"Of the workbook's {sheets} sheets, only {quoted(title)} was read."
+    return replace(grid, notes=(note,)) if sheets > 1 else grid

@@ -1,0 +1,80 @@
+"""Writing a table for a spreadsheet, in which text never runs as a formula."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from .grid import Cell, text_of
+from .numbers import written_number
+
+MEDIA_TYPES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
+_CONTROL_LETTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_LONGEST_EXCEL_TEXT = 32_767
+Columns = Sequence[Sequence[Cell]]
+
+
+def table_file(
+    headers: Sequence[str], columns: Columns, file_type: str, delimiter: str = ",", decimal: str = "."
+) -> bytes:
+    """`file_type` is csv or xlsx. The delimiter and the decimal mark are for CSV alone."""
+    return _workbook(headers, columns) if file_type == "xlsx" else _csv(headers, columns, delimiter, decimal)
+
+
+def defused(text: str) -> str:
+    """CSV cannot mark a cell as text, so an apostrophe goes before what a spreadsheet would run.
+
+    >>> defused("=1+1"), defused("-18"), defused("-4 °F"), defused("-1+A1")
+    ("'=1+1", '-18', '-4 °F', "'-1+A1")
+    """
+    if not (text.startswith(_FORMULA_STARTS) or text.lstrip().startswith(_FORMULA_STARTS)):
+        return text
+    found = written_number(text)
+    return text if found and re.fullmatch(r"[°º]? ?[CFK]?", found.unit) else f"'{text}"
+
+
+def _csv(headers: Sequence[str], columns: Columns, delimiter: str, decimal: str) -> bytes:
+    def written(column: Sequence[Cell]) -> list[str]:
+        safe = {cell: defused(cell) for cell in set(column) if isinstance(cell, str)}
+        return [safe[c] if isinstance(c, str) else text_of(c).replace(".", decimal) for c in column]
+
+    file = io.StringIO()
+    writer = csv.writer(file, delimiter=delimiter)
+    writer.writerow(written(headers))
+    writer.writerows(zip(*map(written, columns), strict=True))
+    # Without the mark, Excel reads UTF-8 in the machine's code page.
+    text = file.getvalue()
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
+
+
+def _workbook(headers: Sequence[str], columns: Columns) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("frostchart")
+    sheet.freeze_panes = "A2"
+
+    def as_text(text: str) -> Any:
+        cell = WriteOnlyCell(sheet, _CONTROL_LETTERS.sub(" ", text)[:_LONGEST_EXCEL_TEXT])
+        cell.data_type = "s"
+        return cell
+
+    def written(cell: Cell) -> Any:
+        return (as_text(cell) if cell else None) if isinstance(cell, str) else cell
+
+    titles = [as_text(header) for header in headers]
+    for place, (title, column) in enumerate(zip(titles, columns, strict=True), 1):
+        title.font = Font(bold=True)
+        widest = max(len(c) if isinstance(c, str) else 9 for c in (title.value, *column[:100]))
+        sheet.column_dimensions[get_column_letter(place)].width = min(widest + 3, 60)
+    sheet.append(titles)
+    for row in zip(*columns, strict=True):
+        sheet.append([written(cell) for cell in row])
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
