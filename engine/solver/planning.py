@@ -22,7 +22,7 @@ class _Effort(NamedTuple):
 
 # By the number of axes. Two and three are allowed three times the error of one.
 _EFFORT = {
-    1: _Effort(1.0, 6.0, 400.0, 1.0),
+    1: _Effort(1.0, 5.0, 400.0, 1.0),
     2: _Effort(0.35, 9.0, 60.0, 0.7),
     3: _Effort(0.28, 8.0, 36.0, 0.6),
 }
@@ -52,6 +52,8 @@ def plan_to_target(
         to_point_k=np.abs(final_c - table.freezing_point_c),
         warming=target > start,
     )
+    # A target close to the medium lies far down an exponential tail, along which the steps' errors add up.
+    pace += 0.15 * np.log1p((initial_c - medium_c) / (final_c - medium_c) / 20)
     effort = _EFFORT[len(axes)]
     # Long axes take few cells, which leaves room for more across the thickness.
     room = np.minimum(axes[1].length, 3.0) ** 0.6 if len(axes) > 1 else 1.0
@@ -93,8 +95,8 @@ def _resolution(
     steepness = 1 / (1 + 8 / (biot * heat_ratio))
     earliness = steepness * np.log(heat_ratio)
     front = ice_left * (36 + steepness * (50 + 100 * ice_left**3) * (1 + 0.04 / (0.04 + to_point_k)))
-    cells = 14 * steepness + 11 * earliness + front + warming * (7 + 8 * steepness)
-    return cells, 0.6 + 0.3 * steepness + 0.1 * earliness + ice_left + 0.6 * warming
+    cells = 15 * steepness + 11 * earliness + front + warming * (8 + 8 * steepness)
+    return cells, 0.5 + 0.4 * steepness + 0.1 * earliness + 1.1 * ice_left + 0.7 * warming
 
 
 def plan_for_duration(

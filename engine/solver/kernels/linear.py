@@ -48,8 +48,9 @@ def solve_grid(mesh: Array, work: Array, row: int, plane: int, tolerance: float)
     size = _factorise(mesh, work, row, plane)
     goal, carry = tolerance**2 * size, 0.0
     for _ in range(_MOST_GRADIENT_STEPS):
-        if size <= goal:
-            return True
+        # Written so that a NaN too ends the loop.
+        if not size > goal:
+            return size <= goal
         upper = 0.0
         for back in range(count):
             n = last - back

@@ -30,7 +30,7 @@ _STEP_ERROR = 5e-5
 _FASTEST_GROWTH = 1.7
 _STRAIN_TO_RETRY = 1.5
 _MOST_RETRIES = 3
-_MOST_ATTEMPTS = 10_000
+_MOST_ATTEMPTS, _MOST_FAILURES = 10_000, 300
 
 
 @kernel
@@ -81,7 +81,7 @@ def _march(
     time, end, heat, last_heat, centre_rate = 0.0, float(run.duration), 0.0, 0.0, 0.0
     # An endless last step makes the first one a backward Euler step.
     step, last_step = _FIRST_STEP * run.time_scale / run.pace**2, math.inf
-    excess, retries = work[T, count - 1] - run.limit_c, 0
+    excess, retries, failures = work[T, count - 1] - run.limit_c, 0, 0
     # No step passes over a sample of the medium.
     longest = run.duration / (media_c.size - 1) if media_c.size else math.inf
     run.rows = 0
@@ -97,7 +97,9 @@ def _march(
         medium_c = _medium_at(run, media_c, time + step)
         new_flow = implicit_step(run, table, span, mesh, work, strides, medium_c, growth, lag, reach)
         if math.isnan(new_flow):
-            step, retries = step / 3, retries + 1
+            step, retries, failures = step / 3, retries + 1, failures + 1
+            if failures > _MOST_FAILURES * run.pace:
+                break
             continue
 
         new_rate = (work[NEW, 0] - work[NOW, 0]) / step
