@@ -10,10 +10,10 @@ from ..arrays import Array, Values
 from ..case import Case
 from ..errors import quoted, refuse, suggestion
 from ..geometry import Body
-from ..methods.conditions import Conditions, Process
+from ..methods.conditions import Conditions, MediumKind, Process
 from ..methods.record import Method
-from ..methods.register import DEFAULTS, SOLVER, find_method
-from ..methods.shape_factors import DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS, ShapeFactor
+from ..methods.register import SOLVER, find_method
+from ..methods.shape_factors import SHAPE_FACTORS, ShapeFactor
 from ..properties import Material
 from ..surface import Coefficient, Medium, Surface, surface_coefficient
 from ..surface.correlations import CORRELATIONS
@@ -87,7 +87,9 @@ class Problem:
     def conditions(self, h: Values) -> Conditions:
         temperatures = (self.initial_c, self.final_c, self.medium_c)
         constants = self.method.constants(self.food, *temperatures)
-        return Conditions(self.process, self.food, constants, self.body, h, *temperatures)
+        air: MediumKind = "air" if self.surface.given_h is None else "any"
+        medium: MediumKind = air if self.surface.medium.is_air else "liquid"
+        return Conditions(self.process, self.food, constants, self.body, h, *temperatures, medium)
 
 
 def process_of(case: Case) -> Process:
@@ -104,30 +106,30 @@ def problem_of(case: Case) -> Problem:
         case.initial_c,
         case.final_c,
         case.medium_c,
-        _surface_of(case),
-        find_method(process, case.method or DEFAULTS[process]),
-        _look_up("shape_factor", case.shape_factor or DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS),
+        surface_of(case),
+        find_method(process, case.method or getattr(case.assumed, f"{process}_method")),
+        _look_up("shape_factor", case.shape_factor or case.assumed.shape_factor, SHAPE_FACTORS),
     )
-    _check_medium(problem)
-    if case.method is None and (reason := _why_not_the_default(problem)):
+    check_medium(problem)
+    if case.method is None and (reason := why_not_the_default(problem)):
         problem = problem.using(SOLVER)
         notes.append(f"The solver gives the time, since {reason}.")
     return replace(problem, notes=(*notes, *_unused_fields(case, problem)))
 
 
-def _why_not_the_default(problem: Problem) -> str | None:
+def why_not_the_default(problem: Problem) -> str | None:
     formula, conditions = problem.method, problem.conditions(1.0)
     if unmet := formula.unmet_need(conditions):
         return f"{formula.key} needs {unmet}"
     if problem.process is Process.THAWING:
         # An empirical fit goes far wrong outside these: it is 47 % short for cheddar.
         for check in formula.checks(conditions):
-            if check.range.what in ("stefan", "plank") and check.outside:
+            if check.range.what in ("stefan", "plank") and check.outside.any():
                 return f"{check.range.label.replace('The', 'the')} is outside the range of {formula.key}"
     return None
 
 
-def _surface_of(case: Case) -> Surface:
+def surface_of(case: Case) -> Surface:
     _look_up("correlation", case.correlation, CORRELATIONS)
     solute = None if case.solute_pct is None else case.solute_pct / 100
     return Surface(
@@ -143,7 +145,7 @@ def _surface_of(case: Case) -> Surface:
     )
 
 
-def _check_medium(problem: Problem) -> None:
+def check_medium(problem: Problem) -> None:
     if problem.surface.given_h is None or not problem.surface.medium.is_air:
         problem.surface.medium.check(problem.medium_c)
     elif problem.medium_c < COLDEST_PROPERTIES_C:
@@ -158,7 +160,9 @@ def _unused_fields(case: Case, problem: Problem) -> list[str]:
     notes = []
     if problem.method.is_solver and case.shape_factor:
         notes.append(f"The solver works on the shape itself, so {case.shape_factor} is not used.")
-    elif case.shape_factor not in (None, problem.shape_factor.key):
+    elif case.shape_factor and (
+        case.shape_factor != problem.shape_factor.key or problem.body.form in problem.method.own_forms
+    ):
         notes.append(f"{problem.method.key} has its own shape factor, so {case.shape_factor} is not used.")
     if case.emissivity and not problem.surface.medium.is_air:
         notes.append(

@@ -74,7 +74,7 @@ def result_of(case: Case, problem: Problem, with_solver_stages: bool = True) -> 
         None if found.shape_factor is None else float(found.shape_factor),
         stages,
         other,
-        warnings_from((*found.checks, *_velocity_check(case, problem))),
+        warnings_from((*found.checks, *velocity_check(case, problem))),
         (*problem.notes, *_method_notes(problem)),
     )
 
@@ -94,7 +94,7 @@ def biot_of(problem: Problem, found: Estimate) -> Values:
     return found.coefficient.h * problem.body.thickness_m / problem.food.conductivity(problem.final_c)
 
 
-def _velocity_check(case: Case, problem: Problem) -> tuple[Check, ...]:
+def velocity_check(case: Case, problem: Problem) -> tuple[Check, ...]:
     if not problem.surface.medium.is_air or problem.surface.given_h is not None:
         return ()
     allowed = Range("velocity_m_s", "The velocity", high=case.plant.max_velocity_m_s, unit=M_S)
@@ -108,6 +108,8 @@ def _method_notes(problem: Problem) -> list[str]:
             "For an ellipsoid the solver's time is an approximation: that of a round body of the same "
             "thickness, scaled by the ratio of their shape factors."
         ]
-    if method.standing in (Standing.RECALLED, Standing.UNCERTAIN):
-        return [f"The formula of {method.key} is {method.standing}."]
-    return []
+    doubted, factor = (Standing.RECALLED, Standing.UNCERTAIN), problem.shape_factor
+    notes = [f"The formula of {method.key} is {method.standing}."] if method.standing in doubted else []
+    if method.takes_shape_factor(problem.body.form) and factor.standing in doubted:
+        notes.append(f"Part of the shape factor {factor.key} is {factor.standing}.")
+    return notes
