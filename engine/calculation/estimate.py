@@ -1,5 +1,6 @@
 """The time for a problem, at one point or at arrays of them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import reduce
 
@@ -8,7 +9,7 @@ import numpy as np
 from ..arrays import Array, Mask, Values, as_array
 from ..errors import refuse
 from ..limits import Check, Range
-from ..methods.conditions import Conditions, Stage
+from ..methods.conditions import Conditions, Stages
 from ..methods.register import DEFAULTS
 from ..methods.shape_factors import DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS
 from ..solver import solve_times
@@ -25,7 +26,7 @@ _solved = remembered(solve_times)
 @dataclass(frozen=True)
 class Estimate:
     time_s: Array
-    stages: tuple[Stage, ...]
+    stages: Stages
     shape_factor: Values | None
     coefficient: Coefficient
     conditions: Conditions
@@ -47,15 +48,17 @@ def estimate(problem: Problem, progress: Progress | None = None) -> Estimate:
         solved_s = _solved(problem.food, problem.body, *temperatures, coefficient.h, progress=progress)
         return Estimate(solved_s, (), None, coefficient, conditions, coefficient.convection.checks)
     _refuse_unmet_need(problem, conditions)
-    factor = problem.shape_factor.function(conditions)
-    stages = tuple(replace(stage, time_s=stage.time_s / factor) for stage in method.function(conditions))
-    time_s = as_array(sum(stage.time_s for stage in stages))
+    stages, factor = _formula(problem, method.function, conditions)
+    # A formula may leave an input out, as Vanichseni's in water does h. Its times still have the whole shape.
+    inputs = np.broadcast(conditions.h, problem.initial_c, problem.final_c, problem.body.b1, problem.body.b2)
+    time_s = as_array(_total_s(stages) * np.ones(inputs.shape))
+    if not np.all(np.isfinite(time_s) & (time_s > 0)):
+        raise refuse("method", f"{method.key} gives no usable time for this case. Use the solver.")
     checks = (*coefficient.convection.checks, *method.checks(conditions))
-    checks += (
-        _against_default(problem, time_s)
-        if method.reproduces_paper
-        else problem.shape_factor.checks(conditions)
-    )
+    if method.reproduces_paper:
+        checks += _against_default(problem, time_s)
+    elif factor is not None:
+        checks += problem.shape_factor.checks(conditions)
     return Estimate(time_s, stages, factor, coefficient, conditions, checks)
 
 
@@ -64,9 +67,27 @@ def check_problem(problem: Problem) -> None:
     _refuse_unmet_need(problem, problem.conditions(problem.coefficient().h))
 
 
+def _formula(
+    problem: Problem, function: Callable[[Conditions], Stages], conditions: Conditions
+) -> tuple[Stages, Values | None]:
+    """The item's stages, and the shape factor if the formula takes one."""
+    if not problem.method.takes_shape_factor(problem.body.form):
+        return function(conditions), None
+    slab, divisor = problem.shape_factor.slab(conditions)
+    stages = tuple(replace(stage, time_s=stage.time_s / divisor) for stage in function(slab))
+    return stages, divisor if slab is conditions else _total_s(function(conditions)) / _total_s(stages)
+
+
+def _total_s(stages: Stages) -> Array:
+    return as_array(sum(stage.time_s for stage in stages))
+
+
 def _refuse_unmet_need(problem: Problem, conditions: Conditions) -> None:
     if unmet := problem.method.unmet_need(conditions):
         raise refuse("method", f"{problem.method.key} does not apply: it needs {unmet}.")
+    factor = problem.shape_factor
+    if problem.method.takes_shape_factor(problem.body.form) and (unmet := factor.unmet_need(conditions)):
+        raise refuse("shape_factor", f"{factor.key} does not apply: it needs {unmet}.")
 
 
 def _against_default(problem: Problem, time_s: Array) -> tuple[Check, ...]:

@@ -6,7 +6,7 @@ from ..calculation.item import sizes_mm
 from ..calculation.other_h import TEXTBOOK, OtherH
 from ..calculation.problem import Problem
 from ..case import Case
-from ..case.foods import find_food, food_values
+from ..case.foods import food_label, food_values
 from ..geometry import Form
 from ..methods.conditions import Process
 from ..properties import Composition
@@ -32,7 +32,7 @@ from ..units import (
 
 
 def food_name(case: Case) -> str:
-    return case.name or (find_food(case.food).name if case.food else "Your food")
+    return case.name or (food_label(case.food) if case.food else "Your food")
 
 
 def shape_text(case: Case, problem: Problem) -> str:
@@ -92,7 +92,9 @@ def other_h_text(other: OtherH, time_s: float) -> str:
 def method_basis(problem: Problem) -> str:
     if problem.method.is_solver:
         return "Time by the conduction solver, with properties that follow the temperature."
-    factor = "" if problem.body.form is Form.SLAB else f", with the {problem.shape_factor.key} shape factor"
+    form, shape_factor = problem.body.form, problem.shape_factor
+    counts = problem.method.takes_shape_factor(form) and (form is not Form.SLAB or shape_factor.misses_limits)
+    factor = f", with the {shape_factor.key} shape factor" if counts else ""
     return f"Time by {problem.method.key}: {problem.method.title}{factor}."
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from typing import Literal, TypeAlias
 
 import numpy as np
 
@@ -26,6 +27,11 @@ class Stage:
     heat: Values
 
 
+Stages: TypeAlias = tuple[Stage, ...]
+# With a given h, "air" stands for any medium.
+MediumKind: TypeAlias = Literal["air", "liquid", "any"]
+
+
 @dataclass(frozen=True)
 class Conditions:
     process: Process
@@ -36,6 +42,7 @@ class Conditions:
     initial_c: Values
     final_c: Values
     medium_c: Values
+    medium: MediumKind = "any"
 
     @property
     def freezing_point_c(self) -> Values:
@@ -60,6 +67,48 @@ class Conditions:
         """On the full thickness, with the conductivity of the layer that the heat has to cross."""
         return self.biot_frozen if self.process is Process.FREEZING else self.biot_unfrozen
 
+    @property
+    def half_biot(self) -> Values:
+        return self.biot / 2
+
+    @property
+    def area_ratio(self) -> Values:
+        return self.body.area_ratio
+
+    @property
+    def thickness_mm(self) -> Values:
+        return 1000 * self.body.thickness_m
+
+    @property
+    def drive_k(self) -> Values:
+        """Between the medium and the freezing point."""
+        return np.abs(self.medium_c - self.freezing_point_c)
+
+    @property
+    def start_heat(self) -> Values:
+        """Sensible heat between the initial temperature and the freezing point."""
+        core = self.constants.c_unfrozen if self.process is Process.FREEZING else self.constants.c_frozen
+        return core * np.abs(self.initial_c - self.freezing_point_c)
+
+    @property
+    def whole_heat(self) -> Values:
+        """Q: the latent heat, and the sensible heat on either side of it."""
+        outer = self.constants.c_frozen if self.process is Process.FREEZING else self.constants.c_unfrozen
+        end_heat = outer * np.abs(self.final_c - self.freezing_point_c)
+        return self.start_heat + self.constants.latent_heat + end_heat
+
+    @property
+    def sensible_heat_pct(self) -> Values:
+        return 100 * (1 - self.constants.latent_heat / self.whole_heat)
+
+    @property
+    def start_heat_pct(self) -> Values:
+        return 100 * self.start_heat / self.whole_heat
+
+    def plank_time_s(self, heat: Values) -> Values:
+        """Plank's time for a slab to give up or take in this heat at its freezing point."""
+        return heat / self.drive_k * self.body.half_m / self.h * (1 + self.biot / 4)
+
     @cached_property
     def phase_change_heat(self) -> Array:
         """Cleland's ΔH: from −10 °C to the freezing point, or to 0 °C in thawing."""
@@ -70,10 +119,9 @@ class Conditions:
     def stefan(self) -> Array:
         """The outer layer's sensible heat over ΔH."""
         outer = self.constants.c_frozen if self.process is Process.FREEZING else self.constants.c_unfrozen
-        return as_array(outer * np.abs(self.freezing_point_c - self.medium_c) / self.phase_change_heat)
+        return as_array(outer * self.drive_k / self.phase_change_heat)
 
     @property
     def plank(self) -> Array:
         """The core's sensible heat at the start over ΔH."""
-        core = self.constants.c_unfrozen if self.process is Process.FREEZING else self.constants.c_frozen
-        return as_array(core * np.abs(self.initial_c - self.freezing_point_c) / self.phase_change_heat)
+        return as_array(self.start_heat / self.phase_change_heat)

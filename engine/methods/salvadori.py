@@ -2,12 +2,20 @@
 fall on one curve. The constants are from Góral et al. (2016), Table 3."""
 
 from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
 
 from ..arrays import Array, Values, as_array
-from ..geometry import Form
+from ..geometry import Body, Form
+from ..properties import Measured
+from ..solver import solve_times
 
 # The fit takes this as the freezing point of every food.
 ASSUMED_FREEZING_POINT_C = -1.0
+# Lean beef as Becker and Fricke (1999) give it in Table 6. Its density does not enter.
+REFERENCE_FOOD = Measured(1000.0, 0.50, 1.55, 3.65e6, 1.90e6, 209e6, ASSUMED_FREEZING_POINT_C)
+_RUNS_PER_RANGE = 4
 
 
 @dataclass(frozen=True)
@@ -47,3 +55,14 @@ def x_per_second(
     warmth = (medium_c - ASSUMED_FREEZING_POINT_C) ** fit.n
     cold = (ASSUMED_FREEZING_POINT_C - initial_c) ** fit.p
     return as_array(fourier * warmth / ((k_unfrozen / (h * half_m) + fit.c) * cold))
+
+
+@cache
+def x_when_thawed(form: Form) -> float:
+    """X with the centre at 0 °C: the geometric mean of solver runs on lean beef, across the fit's ranges."""
+    fit, food, body = FITS[form], REFERENCE_FOOD, Body(form, 0.1)
+    initial_c = np.linspace(*fit.initial_c, _RUNS_PER_RANGE)[:, None, None]
+    medium_c = np.linspace(*fit.medium_c, _RUNS_PER_RANGE)[:, None]
+    h = as_array(np.geomspace(*fit.biot, _RUNS_PER_RANGE) * food.k_unfrozen / body.half_m)
+    rate = x_per_second(form, food.k_unfrozen, food.c_unfrozen, body.half_m, h, initial_c, medium_c)
+    return float(np.exp(np.log(rate * solve_times(food, body, initial_c, 0.0, medium_c, h)).mean()))

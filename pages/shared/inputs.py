@@ -142,7 +142,7 @@ def _change_medium(medium: str) -> None:
 
 
 def _method() -> None:
-    methods = {key: method.title for key, method in METHODS[process()].items()}
+    methods = {key: method.title for key, method in METHODS[process()].items() if not method.comparison_only}
     fields.choice("method", {None: "Default for the case", **methods})
     fields.problems_of("method")
     factors = {key: factor.title for key, factor in SHAPE_FACTORS.items()}

@@ -65,6 +65,7 @@ class TimeChart:
 def time_chart(
     reading: Reading, pinned: Reading | None = None, progress: Progress | None = None
 ) -> TimeChart:
+    reading.problem.method.refuse_for_design()
     ranges = ranges_for(reading.case, reading.problem, [pinned.case.medium_c] if pinned else [])
     values = tuple(sorted({*ranges.family.values, *ranges.window_values}))
     return TimeChart(
