@@ -118,9 +118,18 @@ W_KG = unit("W/kg", "Btu/(h lb)", _BTU_H_W / _POUND_KG)
 KJ_KG = unit("kJ/kg", "Btu/lb", _BTU_J / _POUND_KG / 1000)
 J_KG = unit("J/kg", "Btu/lb", _BTU_J / _POUND_KG)
 J_KGK = unit("J/(kg K)", "Btu/(lb °F)", _BTU_J / _POUND_KG / _DEGREE_F_K)
+J_M3 = Unit(Scale("MJ/m³", 1e-6), Scale("Btu/ft³", _FOOT_M**3 / _BTU_J))
+J_M3K = Unit(Scale("MJ/(m³ K)", 1e-6), Scale("Btu/(ft³ °F)", _FOOT_M**3 * _DEGREE_F_K / _BTU_J))
 W_MK = unit("W/(m K)", "Btu/(h ft °F)", _BTU_H_W / _FOOT_M / _DEGREE_F_K)
 W_M2K = unit("W/(m² K)", "Btu/(h ft² °F)", _BTU_H_W / _FOOT_M**2 / _DEGREE_F_K)
 M2K_W = unit("m² K/W", "h ft² °F/Btu", _FOOT_M**2 * _DEGREE_F_K / _BTU_H_W)
+BELT_SPEED = Unit(Scale("m/min", 60.0), M_S.us)  # stored in m/s
+_SHORT_TON_T = 2 * _POUND_KG
+KWH_T = unit("kWh/t", "kWh/short ton", 1 / _SHORT_TON_T)
+# Money is in the user's own currency.
+PER_T = unit("per t", "per short ton", 1 / _SHORT_TON_T)
+PER_KG = unit("per kg", "per lb", 1 / _POUND_KG)
+PER_KWH = unit("per kWh")
 
 # Times are stored in seconds.
 SECONDS = Unit(Scale("s"))
