@@ -1,11 +1,12 @@
 """A case's food as a material, with what had to be assumed."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from ..case import Case
-from ..case.foods import COMPOSITION, SUMMED, find_food, food_values
+from ..case.foods import BASIS, COMPOSITION, POINT, SUMMED, built_in, is_edited, resolved_food
+from ..case.freezing_points import ESTIMATES, Basis
 from ..properties import Composition, Material, Measured
-from ..properties.composition import estimated_freezing_point
 from ..properties.material import HIGHEST_FREEZING_POINT_C
 from ..units import CELSIUS, KELVIN, PERCENT
 
@@ -14,60 +15,56 @@ ABSOLUTE_ZERO_C = -273.0
 UNREMARKED_SUM_PCT = 0.05
 
 
+def food_of(case: Case) -> dict[str, Any]:
+    """The food's values as a saved case holds them."""
+    return resolved_food({**vars(case), BASIS: case.assumed.freezing_point})
+
+
 def material_of(case: Case) -> tuple[Material, list[str]]:
-    values, notes = food_values(vars(case)), _library_notes(case)
-    if values.get("freezing_point_c", -1) > HIGHEST_FREEZING_POINT_C:
-        values["freezing_point_c"] = HIGHEST_FREEZING_POINT_C
+    """The notes rest on the resolved values alone, so that a saved case gives the same ones."""
+    values, notes = food_of(case), []
+    source = built_in().get(case.food) if case.food else None
+    as_listed = source is not None and not is_edited(values, source)
+    # A library's note is about the one value that had to be assumed.
+    assumed = "porosity_pct" if "water_pct" in values else "density_kg_m3"
+    if source and source.note and values[assumed] == source.values.get(assumed):
+        notes.append(source.note)
+    if source and not as_listed and values[BASIS] != Basis.UNEDITED:
+        notes.append(f"The composition is not the library's for {source.name}.")
+    if values.get(POINT, -1) > HIGHEST_FREEZING_POINT_C:
+        values[POINT] = HIGHEST_FREEZING_POINT_C
         notes.append(
             f"The freezing point is taken as {CELSIUS.exact(HIGHEST_FREEZING_POINT_C)}: "
             "the ice curve needs one below that of pure water."
         )
     if "water_pct" not in values:
-        return _measured(values), notes
+        return _measured(values), [*notes, *_point_notes(values)]
     total = sum(values[part] for part in SUMMED)
-    if abs(total - 100) > UNREMARKED_SUM_PCT and (not case.food or _is_edited(case)):
+    if abs(total - 100) > UNREMARKED_SUM_PCT and not as_listed:
         notes.append(f"The composition sums to {PERCENT.exact(round(total, 2))} and was scaled to 100 %.")
     food = _composition(values, total)
     if not food.freezes:
-        notes.append("This food has no freezable water: no ice forms in it.")
-    elif "freezing_point_c" not in values:
-        point = CELSIUS.exact(round(float(food.freezing_point_c), 2))
-        notes.append(
-            f"The freezing point, {point}, is an estimate from "
-            f"the composition, good to about {KELVIN.exact(0.6 if food.water > 0.6 else 3)}."
-        )
-    return food, notes
+        return food, [*notes, "This food has no freezable water: no ice forms in it."]
+    return food, [*notes, *_point_notes(values)]
 
 
-def _is_edited(case: Case) -> bool:
-    values = find_food(case.food or "").values
-    return any(getattr(case, part) not in (None, values.get(part)) for part in SUMMED)
-
-
-def _library_notes(case: Case) -> list[str]:
-    if not case.food:
+def _point_notes(values: Mapping[str, Any]) -> list[str]:
+    basis = values[BASIS]
+    if basis in (Basis.GIVEN, Basis.NO_ICE):
         return []
-    food = find_food(case.food)
-    notes = [food.note] if food.note and case.density_kg_m3 is None else []
-    if case.freezing_point_c is None and "freezing_point_c" in food.values:
-        point = CELSIUS.exact(food.values["freezing_point_c"])
-        if _is_edited(case):
-            notes.append(
-                f"The freezing point, {point}, is the library's: it does not follow your composition."
-            )
-        elif food.freezing_point_source.startswith("estimate"):
-            notes.append(f"The freezing point, {point}, is an {food.freezing_point_source}.")
-    return notes
+    start = f"The freezing point, {CELSIUS.exact(values[POINT])}, is"
+    if basis == Basis.UNEDITED:
+        return [f"{start} the library's: it does not follow your composition."]
+    if basis == Basis.TYPICAL:
+        return [f"{start} an {ESTIMATES[basis]}."]
+    doubt = KELVIN.exact(0.5 if values.get("water_pct", 0) > 60 else 4)
+    return [f"{start} an estimate from the composition, good to about {doubt}."]
 
 
 def _composition(values: Mapping[str, float], total_pct: float) -> Composition:
     water, protein, fat, carbohydrate, fibre, ash = (values[part] / total_pct for part in COMPOSITION[:-1])
-    freezing_point_c = values.get("freezing_point_c")
-    if freezing_point_c is None:
-        estimate = float(estimated_freezing_point(water, carbohydrate, ash))
-        freezing_point_c = min(max(estimate, ABSOLUTE_ZERO_C), HIGHEST_FREEZING_POINT_C)
-    porosity = values["porosity_pct"] / 100
-    return Composition(water, protein, fat, carbohydrate, fibre, ash, freezing_point_c, porosity)
+    point_c, porosity = values.get(POINT, ABSOLUTE_ZERO_C), values["porosity_pct"] / 100
+    return Composition(water, protein, fat, carbohydrate, fibre, ash, point_c, porosity)
 
 
 def _measured(values: Mapping[str, float]) -> Measured:

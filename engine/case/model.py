@@ -22,7 +22,9 @@ from ..units import (
     shown_in,
 )
 from . import rules
+from .assumed import Assumed
 from .chart_settings import ChartSettings, rate, temperature, velocity
+from .foods import own_table, with_own_food
 from .plant_settings import PlantSettings
 from .specs import Count, Key, Number, Spec, Text
 from .table import Table, flattened, nested, specs
@@ -121,10 +123,11 @@ class Case(Table):
 
     chart: ChartSettings = ChartSettings()
     plant: PlantSettings = PlantSettings()
+    assumed: Assumed = Assumed()
 
     def __init__(self, /, **fields: Any) -> None:
         with shown_in(str(fields.get("units") or current_system()).strip().casefold()):
-            super().__init__(**fields)
+            super().__init__(**(nested(with_own_food(flattened(fields))) if own_table() else fields))
 
     @model_validator(mode="after")
     def _fields_agree(self) -> Self:

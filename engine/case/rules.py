@@ -5,7 +5,8 @@ from typing import Any
 
 from ..errors import InputError
 from ..units import CELSIUS, PERCENT
-from .foods import COMPOSITION, CONSTANTS, SUMMED, food_values
+from .foods import BASIS, COMPOSITION, CONSTANTS, POINT, SUMMED, food_values
+from .freezing_points import Basis
 
 Fields = Mapping[str, Any]
 Problems = Iterator[tuple[str, str]]
@@ -25,7 +26,7 @@ SMALLEST_GAP_K = 0.05
 
 
 def check(case: Fields) -> None:
-    problems = dict([*_food_problems(case), *_shape_problems(case), *_temperature_problems(case)])
+    problems = dict([*food_problems(case), *_shape_problems(case), *_temperature_problems(case)])
     if problems:
         raise InputError(problems)
 
@@ -35,7 +36,14 @@ def changed(fields: Fields, changes: Fields) -> dict[str, Any]:
     given = {name: value for name, value in changes.items() if value is not None}
     obsolete: set[str] = set()
     if given.get("food", fields.get("food")) != fields.get("food"):
-        obsolete |= {*COMPOSITION, *CONSTANTS, "freezing_point_c"}
+        obsolete |= {*COMPOSITION, *CONSTANTS, POINT, BASIS}
+    elif POINT in changes:
+        obsolete |= {BASIS}
+    elif BASIS in fields and any(changes[part] != fields.get(part) for part in SUMMED if part in changes):
+        # An estimate from the composition alone can follow it. Any other freezing point cannot.
+        follows = fields[BASIS] in (Basis.PHAM, Basis.NO_ICE)
+        obsolete |= {POINT} if follows else set()
+        given.setdefault(BASIS, (Basis.PHAM if follows else Basis.UNEDITED).value)
     if given.keys() >= set(CONSTANTS):
         obsolete |= set(COMPOSITION)
     if "water_pct" in given:
@@ -52,7 +60,7 @@ def changed(fields: Fields, changes: Fields) -> dict[str, Any]:
     return kept | given
 
 
-def _food_problems(case: Fields) -> Problems:
+def food_problems(case: Fields) -> Problems:
     try:
         values = food_values(case)
     except InputError as error:

@@ -1,21 +1,29 @@
 """One flag for each field of the case, made from its spec."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import wraps
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from ..case import Case, load_case, rules
 from ..case.files import EXAMPLES, load_fields
+from ..case.foods import using_foods
 from ..case.model import SPECS, case_from
+from ..case.own_foods import load_food_table
 from ..case.specs import Key, Number, Spec
 from ..errors import quoted, refuse
+from .base import tell
 
 CASE_HELP = f"A case file, or an example: {', '.join(EXAMPLES)}."
 CaseName = Annotated[str | None, typer.Argument(metavar="CASE", help=CASE_HELP, show_default=False)]
+FoodsFile = Annotated[
+    Path | None, typer.Option("--foods", metavar="TABLE", help="Your own food table, as CSV or Excel.")
+]
 _TOP_LEVEL = [name for name in SPECS if "." not in name]
 
 
@@ -37,6 +45,16 @@ class Flags:
         return case_from(rules.changed({}, self.changes))
 
 
+@contextmanager
+def foods_from(path: Path | None) -> Iterator[None]:
+    """Cases that are made inside may name a food of this table."""
+    table = load_food_table(path) if path else None
+    for note in table.notes if table else ():
+        tell(note)
+    with using_foods(table):
+        yield
+
+
 def with_case_flags(command: Callable[..., None]) -> Callable[..., None]:
     """Replace the command's `flags: Flags` parameter by all the flags."""
 
@@ -51,7 +69,8 @@ def with_case_flags(command: Callable[..., None]) -> Callable[..., None]:
                 )
             name = name.strip()
             changes[name] = (text or None) if name in SPECS else text
-        command(flags=Flags(changes), **given)
+        with foods_from(given.pop("foods_file")):
+            command(flags=Flags(changes), **given)
 
     keyword = inspect.Parameter.KEYWORD_ONLY
     own = [
@@ -60,7 +79,7 @@ def with_case_flags(command: Callable[..., None]) -> Callable[..., None]:
     setting = typer.Option(
         "--set", metavar="FIELD=VALUE", help="A field of a table, such as chart.axes=linear."
     )
-    added = {"settings": Annotated[list[str] | None, setting]} | {
+    added = {"foods_file": FoodsFile, "settings": Annotated[list[str] | None, setting]} | {
         name: Annotated[str | None, _option(name, SPECS[name])] for name in _TOP_LEVEL
     }
     parameters = [

@@ -6,12 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array, Values, as_array
+from ..case.freezing_points import BOUND_WATER_PER_PROTEIN, LOWEST_FREEZING_POINT_C
 from . import choi_okos
 from .choi_okos import ICE, LATENT_HEAT_OF_ICE_J_KG, Part, ice_conductivity
-from .material import LOWEST_FREEZING_POINT_C, ice_curve
+from .material import ice_curve
 from .mixing import levy, with_air
 
-BOUND_WATER_PER_PROTEIN = 0.4
 DENSITY_AT_C = 5.0
 
 
@@ -95,14 +95,3 @@ class Composition:
             (self.ash, choi_okos.ASH),
             (ice, ICE),
         ]
-
-
-def estimated_freezing_point(water: Values, carbohydrate: Values, ash: Values) -> Array:
-    """Pham (1996): Tf = −(4.66·carbohydrate + 46.4·ash)/water, in °C.
-
-    It misses by about 0.6 K above 60 % water and by about 3 K below.
-
-    >>> round(float(estimated_freezing_point(0.8, 0.1, 0.01)), 4)
-    -1.1625
-    """
-    return as_array(-(4.66 * carbohydrate + 46.4 * ash) / np.maximum(water, 1e-9))

@@ -8,8 +8,6 @@ from ..arrays import Array, Values, as_array
 
 # At 0 °C the ice curve 1 − Tf/T would be a step.
 HIGHEST_FREEZING_POINT_C = -0.01
-# Below this the food counts as one that does not freeze.
-LOWEST_FREEZING_POINT_C = -40.0
 
 
 class Material(Protocol):
