@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from ..errors import refuse
-from ..units import CELSIUS, KG_H, M_S
+from ..units import CELSIUS, KG, KG_H, M_S
 from .specs import Key, Number, Numbers
 from .table import Table, specs
 
@@ -36,6 +36,34 @@ class ChartSettings(Table):
     rate_min_kg_h: Annotated[float | None, rate("Rate from", "The left end of chart (b).")] = None
     rate_max_kg_h: Annotated[float | None, rate("Rate to", "The right end of chart (b).")] = None
     axes: Annotated[str, Key("Axes", choices=("log", "linear"))] = "log"
+
+    masses_kg: Annotated[
+        tuple[float, ...] | None,
+        Numbers("Masses", "Bailey's chart has a column for each, up to 4.", unit=KG, low=1e-6, high=1e4),
+    ] = None
+    media_c: Annotated[
+        tuple[float, ...] | None,
+        Numbers(
+            "Medium temperatures", "Bailey's chart has a curve for each.", unit=CELSIUS, low=-40, high=99
+        ),
+    ] = None
+    warmer_start_c: Annotated[
+        float, temperature("Warmer start", "The lower edge of the bands on Bailey's chart.")
+    ] = -10.0
+    surface_limit_c: Annotated[
+        float, temperature("Surface limit", "Bailey's chart shows how long the surface is warmer than this.")
+    ] = 7.0
+    edge_mass_kg: Annotated[
+        float | None,
+        Number("Mass", "The alignment chart's straightedge.", unit=KG, low=1e-6, high=1e4, step=0.1),
+    ] = None
+    edge_water_c: Annotated[
+        float | None, temperature("Water temperature", "The alignment chart's straightedge.", low=1, high=60)
+    ] = None
+    edge_initial_c: Annotated[
+        float | None,
+        temperature("Initial temperature", "The alignment chart's straightedge.", low=-80, high=-1),
+    ] = None
 
     @model_validator(mode="after")
     def _ends_are_in_order(self) -> Self:

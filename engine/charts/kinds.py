@@ -28,6 +28,13 @@ class Kind:
 
 KINDS = {
     "design": Kind("Design charts", "design:design_sheet"),
+    "history": Kind("Inside the food", "history:history_sheet"),
+    "tao": Kind("Tao's chart", "nomograms.tao:tao_sheet", "pork-leg"),
+    "bailey": Kind("Bailey's chart", "nomograms.bailey:bailey_sheet", "pork-leg"),
+    "salvadori": Kind(
+        "Salvadori and Mascheroni's chart", "nomograms.salvadori:salvadori_sheet", "lamb-shoulder"
+    ),
+    "alignment": Kind("Alignment nomogram", "nomograms.alignment:alignment_sheet", "whole-fish"),
 }
 
 

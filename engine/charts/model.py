@@ -11,6 +11,7 @@ from ..units import NONE, Unit, current_system
 Numbers: TypeAlias = Array | Sequence[float]
 Dash: TypeAlias = Literal["solid", "dashed", "dotted", "dash-dot"]
 Symbol: TypeAlias = Literal["circle", "square", "diamond", "triangle"]
+Hatch: TypeAlias = Literal["", "/", "\\", ".", "x"]
 Side: TypeAlias = Literal["left", "right", "above", "below", "centre"]
 
 
@@ -77,7 +78,7 @@ class Area:
     label: str = ""
     tone: Tone = Tone.MUTED
     shade: float = 0.25
-    hatch: Literal["", "/", "\\", ".", "x"] = ""
+    hatch: Hatch = ""
 
 
 @dataclass(frozen=True)
@@ -96,7 +97,7 @@ class Points:
 
 @dataclass(frozen=True)
 class Note:
-    """Text at a point. Without a side, it takes whichever is free."""
+    """Text at a point. Without a side, it takes whichever is free. A box hides the lines behind it."""
 
     x: float
     y: float
@@ -105,6 +106,7 @@ class Note:
     side: Side | None = None
     bold: bool = False
     size: float = 1.0
+    boxed: bool = False
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from ..arrays import as_array
 from ..charts.model import Area, Axis, Chart, Curve, Film, Numbers, Points
 from ..units import shown_in
 from .layout import Canvas, Label, Layout, Plot, lay_out
-from .layout.measure import strokes
+from .layout.measure import share_along, strokes
 from .layout.ticks import Ticks
 from .palette import LIGHT, Palette
 
@@ -49,13 +49,13 @@ def figure(chart: Chart, screen: Screen) -> Spec:
 
 def film_figure(film: Film, screen: Screen) -> Spec:
     """It plays in the browser, with no call to the server."""
-    first = film.frames[0]
+    first, start = film.frames[0], len(film.frames) // 2
     layout = lay_out(first, Canvas(screen.width, screen.height, screen.font, screen.font))
     with shown_in(first.system):
         frames = [{"name": str(at), "data": _traces(c, layout, screen)} for at, c in enumerate(film.frames)]
         spec = _layout(first, layout, screen)
     still = {"mode": "immediate", "frame": {"duration": 0, "redraw": True}, "transition": {"duration": 0}}
-    playing = still | {"frame": {"duration": _FRAME_MS, "redraw": True}, "fromcurrent": True}
+    playing = still | {"frame": {"duration": _FRAME_MS, "redraw": True}}
     steps = [
         {"label": plain(caption), "method": "animate", "args": [[str(at)], still]}
         for at, caption in enumerate(film.captions)
@@ -69,7 +69,14 @@ def film_figure(film: Film, screen: Screen) -> Spec:
     spec["margin"]["t"] += _CONTROLS_PX
     spec["sliders"] = [
         above
-        | {"steps": steps, "x": 0, "pad": {"b": 4, "l": 11 * screen.font}, "ticklen": 0, "minorticklen": 0}
+        | {
+            "steps": steps,
+            "active": start,
+            "x": 0,
+            "pad": {"b": 4, "l": 11 * screen.font},
+            "ticklen": 0,
+            "minorticklen": 0,
+        }
         | {"font": {"color": "rgba(0,0,0,0)"}, "currentvalue": {"font": {"color": screen.palette.text}}}
     ]
     spec["updatemenus"] = [
@@ -77,7 +84,7 @@ def film_figure(film: Film, screen: Screen) -> Spec:
         | {"type": "buttons", "direction": "left", "x": 0, "pad": {"b": 30}, "showactive": False}
         | {"buttons": buttons, "bgcolor": LIGHT.fine_grid, "font": {"color": LIGHT.text}}
     ]
-    return {"data": frames[0]["data"], "layout": spec, "frames": frames}
+    return {"data": frames[start]["data"], "layout": spec, "frames": frames}
 
 
 def plain(text: str) -> str:
@@ -129,6 +136,9 @@ def _drawn(layer: Area | Curve | Points, x: Axis, y: Axis, screen: Screen) -> It
             "color": colour if layer.filled else screen.palette.background,
             "line": {"color": colour, "width": screen.line},
         }
+        # A marker on the frame is drawn whole, but none may stray outside it.
+        shares = np.r_[share_along(x, layer.x), share_along(y, layer.y)]
+        points["cliponaxis"] = bool(np.any(np.abs(shares - 0.5) > 0.5 + 1e-9))
         yield points | {"mode": "markers", "marker": marker} | (_hover(layer.hover) if layer.hover else {})
     else:
         if layer.label:

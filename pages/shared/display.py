@@ -43,9 +43,11 @@ def figures(items: Sequence[tuple[str, str] | tuple[str, str, str]], key: str = 
     return row
 
 
-def chart(drawn: Chart, key: str, height: float = 480) -> None:
-    """A click on one of a panel's targets changes the case."""
-    spec = screen.figure(drawn, view.screen(height, len(drawn.panels), drawn.columns))
+def chart(drawn: Chart, key: str, height: float = 480, keep_wide: bool = False) -> None:
+    """A click on one of a panel's targets changes the case. `keep_wide` makes a phone scroll, not shrink
+    it."""
+    narrow = view.on_phone() and not keep_wide
+    spec = screen.figure(drawn, view.screen(height, len(drawn.panels), drawn.columns, narrow))
 
     def clicked() -> None:
         for point in st.session_state[key]["selection"]["points"][:1]:
@@ -54,11 +56,20 @@ def chart(drawn: Chart, key: str, height: float = 480) -> None:
                 state.change(targets.changes[point["point_index"]])
 
     clickable = any(panel.targets for panel in drawn.panels)
-    _plot(spec, key, drawn.title, {"on_select": clicked, "selection_mode": "points"} if clickable else {})
+    _plot(
+        spec,
+        key,
+        drawn.title,
+        narrow,
+        {"on_select": clicked, "selection_mode": "points"} if clickable else {},
+    )
 
 
 def film(shown: Film, key: str, height: float = 420) -> None:
-    _plot(screen.film_figure(shown, view.screen(height, 1, 1)), key, shown.frames[0].title, {})
+    narrow = view.on_phone()
+    _plot(
+        screen.film_figure(shown, view.screen(height, 1, 1, narrow)), key, shown.frames[0].title, narrow, {}
+    )
 
 
 def sections(items: Sequence[Section]) -> None:
@@ -139,6 +150,6 @@ def chart_downloads(make: Callable[[], Chart], case: Case, kind: str) -> None:
                 button(label, file_type, {"width": "stretch"})
 
 
-def _plot(spec: screen.Spec, key: str, description: str, selection: Mapping[str, Any]) -> None:
-    with st.container(key=f"{'narrow' if view.on_phone() else 'wide'}-chart-{key}"):
+def _plot(spec: screen.Spec, key: str, description: str, narrow: bool, selection: Mapping[str, Any]) -> None:
+    with st.container(key=f"{'narrow' if narrow else 'wide'}-chart-{key}"):
         st.plotly_chart(_Ready(spec), theme=None, key=key, config=screen.CONFIG, alt=description, **selection)

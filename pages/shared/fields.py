@@ -30,11 +30,19 @@ def value_of(name: str) -> Any:
     return state.draft().get(name, default_of(name))
 
 
-def row(*names: str, labels: Mapping[str, str] | None = None, hints: Mapping[str, Any] | None = None) -> None:
-    """Fields side by side, with any problem underneath. A hint is what applies when a field is left empty."""
+def row(
+    *names: str,
+    labels: Mapping[str, str] | None = None,
+    hints: Mapping[str, Any] | None = None,
+    filled: bool = False,
+) -> None:
+    """Fields side by side, with any problem underneath. A hint is what applies when a field is left empty.
+
+    It is shown in grey, or with `filled` as a value that can be stepped from.
+    """
     with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
         for name in names:
-            _widget(name, (labels or {}).get(name, SPECS[name].label), (hints or {}).get(name))
+            _widget(name, (labels or {}).get(name, SPECS[name].label), (hints or {}).get(name), filled)
     problems_of(*names)
 
 
@@ -103,7 +111,7 @@ def quantity(
     return stored
 
 
-def _widget(name: str, label: str, hint: Any) -> None:
+def _widget(name: str, label: str, hint: Any, filled: bool = False) -> None:
     spec, key, value = SPECS[name], f"field:{name}", value_of(name)
 
     def keep(typed: Any) -> None:
@@ -115,6 +123,7 @@ def _widget(name: str, label: str, hint: Any) -> None:
         _numbers(label, key, spec, value, keep)
     elif isinstance(spec, Number):
         shown_hint = spec.unit.bare(hint) if isinstance(hint, float | int) else hint
+        value = float(hint) if filled and value is None and isinstance(hint, float | int) else value
         step = 1.0 if isinstance(spec, Count) else spec.step
         _number(label, key, spec.unit, value, step, spec.help or None, shown_hint, keep)
     else:

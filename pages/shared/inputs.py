@@ -70,7 +70,7 @@ def _open_example(name: str | None) -> None:
 def _shape() -> None:
     with st.container(horizontal=True, wrap=False):
         tasks = {Process.FREEZING: "Freeze", Process.THAWING: "Thaw"}
-        fields.select("Task", "task-menu", tasks, process(), _change_task)
+        fields.select("Task", "task-menu", tasks, process(), change_task)
         fields.choice("shape", {shape: shape.capitalize() for shape in rules.SIZES}, on_pick=_change_shape)
     fields.problems_of("shape")
     shape = value_of("shape")
@@ -85,7 +85,7 @@ def _shape() -> None:
         )
 
 
-def _change_task(task: Process) -> None:
+def change_task(task: Process) -> None:
     state.open_fields(state.without_example_ranges(state.draft()))
     ranges = dict.fromkeys(
         name for name in state.draft() if name.startswith("chart.") and name.endswith("_c")

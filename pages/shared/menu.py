@@ -3,8 +3,14 @@
 MENU: dict[str, dict[str, str]] = {
     "Design": {
         "home": "Design charts",
+        "inside": "Inside the food",
     },
-    "Nomograms": {},
+    "Nomograms": {
+        "tao": "Tao: melting and freezing",
+        "bailey": "Bailey: thawing time against h",
+        "salvadori": "Salvadori: centre temperature",
+        "alignment": "Alignment: fish in water",
+    },
     "Your data": {},
     "Print and teach": {},
     "Accuracy": {},

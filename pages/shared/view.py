@@ -34,10 +34,10 @@ def switches() -> None:
         st.toggle("Projector", key="projector-switch", on_change=_switch_projector, help=hint)
 
 
-def screen(height: float, panels: int, columns: int) -> Screen:
-    """`height` is for a laptop. A phone stacks the panels."""
+def screen(height: float, panels: int, columns: int, narrow: bool) -> Screen:
+    """`height` is for a laptop. A narrow screen stacks the panels."""
     palette = DARK if st.context.theme.type == "dark" else LIGHT
-    if on_phone():
+    if narrow:
         rows = -(-panels // columns)
         return Screen(340, max(330, min(height / rows, 520) * 0.85) * panels, 11.5, 1, palette)
     if projecting():

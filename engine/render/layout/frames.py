@@ -123,7 +123,7 @@ def _margins(panel: Panel, canvas: Canvas, rows: int, y_on_right: bool) -> _Marg
     left = 0.8 * font if y_on_right else scale + (1.7 * font if panel.y.label else 0.0)
     right = max([1.8 * font, scale if y_on_right else 0.0, *ends])
     top = (2.1 if panel.title else 0.8) * font + (2.9 * font if panel.top else 0.0)
-    return _Margins(left, right, (0.8 if panel.x.hidden else 3.7) * font, top)
+    return _Margins(left, right, (0.8 if panel.x.hidden else 3.9) * font, top)
 
 
 def _widest(margins: list[_Margins]) -> _Margins:

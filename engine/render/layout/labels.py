@@ -92,7 +92,7 @@ class Placer:
 
         def towards(east: int, north: int, distance: float) -> Label:
             offset = (east * distance * font, north * (distance * 0.7 + LINE_HEIGHT / 2) * font)
-            style = (note.bold, note.side is None, distance > 2)
+            style = (note.bold, note.boxed or note.side is None, distance > 2)
             return Label(note.text, u, v, font, note.tone, *offset, _ALIGNMENTS[east], 0.0, *style)
 
         if note.side is not None:
@@ -127,7 +127,7 @@ class Placer:
                 continue
             if _count_inside(taken, centre, half + 0.12 * self.font, turn):
                 continue
-            if (cost := 0.25 * rank + 0.5 * _count_inside(lines, centre, half, turn)) < least:
+            if (cost := 0.25 * rank + 0.2 * _count_inside(lines, centre, half, turn)) < least:
                 best, least = label, cost
         return best
 

@@ -19,6 +19,7 @@ _LOG_SERIES = (
     (1, 2, 3, 5, 7),
     (1, 2, 3, 5),
     (1, 2, 5),
+    (1, 3),
     (1,),
 )
 # Over less than this ratio, a log axis reads best with even steps.

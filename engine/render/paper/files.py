@@ -30,7 +30,7 @@ def drawing() -> Iterator[None]:
         matplotlib.style.use("default")
         # Text stays text, with its fonts embedded.
         matplotlib.rcParams.update({"pdf.fonttype": 42, "svg.fonttype": "none", "svg.hashsalt": "frostchart"})
-        matplotlib.rcParams.update({"hatch.linewidth": 0.4, "path.simplify": False})
+        matplotlib.rcParams.update({"path.simplify": False})
         # A letter that no font has is drawn as a box, which says as much.
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
         yield

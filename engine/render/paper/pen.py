@@ -8,7 +8,8 @@ from matplotlib.artist import Artist
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import Polygon
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D, Bbox, TransformedBbox
 
@@ -22,6 +23,7 @@ _DASHES = {
     "dotted": (0, (1, 1.8)),
     "dash-dot": (0, (6, 1.6, 1, 1.6)),
 }
+_HATCH_PT = 3.2
 _MARKERS = {"circle": "o", "square": "s", "diamond": "D", "triangle": "^"}
 Box = tuple[float, float, float, float]
 
@@ -106,9 +108,27 @@ class Pen:
         hatch: str = "",
         clip: Box | None = None,
     ) -> None:
-        if len(x) > 2:
-            paint: dict[str, Any] = {"facecolor": to_rgba(colour, shade), "edgecolor": to_rgba(colour, 0.55)}
-            self._add(Polygon(np.column_stack([x, y]), linewidth=0, hatch=3 * hatch, **paint), clip, None)
+        if len(x) < 3:
+            return
+        patch = PathPatch(_rings(x, y), facecolor=to_rgba(colour, shade), edgecolor="none")
+        self._add(patch, clip, None)
+        if hatch:
+            dash = (0, (0.01, _HATCH_PT / 0.9)) if hatch == "." else "solid"
+            look: dict[str, Any] = {"linestyle": dash, "dash_capstyle": "round", "alpha": 0.6}
+            weight = (0.9 if hatch == "." else 0.4) * self._zoom
+            strokes = Line2D(*self._hatching(x, y, hatch), color=colour, linewidth=weight, **look)
+            self._add(strokes, clip, None)
+            strokes.set_clip_path(patch.get_path(), self._points)
+
+    def _hatching(self, x: Numbers, y: Numbers, hatch: str) -> tuple[Numbers, Numbers]:
+        """Strokes over the polygon's box. Some viewers and printers drop a PDF's own patterns."""
+        left, right = max(min(x), 0.0), min(max(x), self.width)
+        low, high = max(min(y), 0.0), min(max(y), self.height)
+        rise = high - low
+        starts = np.arange(left - rise, right, 1.4 * _HATCH_PT)
+        slants = {"\\": [(rise, 0.0)], "x": [(0.0, rise), (rise, 0.0)]}.get(hatch, [(0.0, rise)])
+        across = np.concatenate([(starts[:, None] + [*slant, np.nan]).ravel() for slant in slants])
+        return across, np.tile([low, high, np.nan], across.size // 3)
 
     def markers(self, x: Numbers, y: Numbers, colour: str, symbol: Symbol, filled: bool, size: float) -> None:
         style: dict[str, Any] = {"mec": colour, "mfc": colour if filled else "white", "mew": self._zoom}
@@ -123,3 +143,15 @@ class Pen:
         if clip:
             mark.set_clip_on(True)
             mark.set_clip_box(TransformedBbox(Bbox.from_bounds(*clip), self._points))
+
+
+def _rings(x: Numbers, y: Numbers) -> Path:
+    """A ring ends where it meets its start. Some viewers would draw the slits that join a map's islands."""
+    rings: list[list[tuple[float, float]]] = [[]]
+    for point in zip(x, y, strict=True):
+        rings[-1].append(point)
+        if len(rings[-1]) > 3 and point == rings[-1][0]:
+            rings.append([])
+        elif len(rings) > 1 and rings[-1] == [rings[0][0]]:
+            rings[-1].clear()
+    return Path.make_compound_path(*(Path([*ring, ring[0]], closed=True) for ring in rings if ring))

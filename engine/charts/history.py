@@ -1,0 +1,145 @@
+"""Inside the food: temperatures, the heat load and the share frozen, against time."""
+
+from itertools import accumulate, cycle
+from typing import Any
+
+import numpy as np
+
+from ..calculation.inside import CRITICAL_ZONE_K, PLATEAU_K, Inside, inside_of
+from ..case import Case
+from ..methods.register import SOLVER
+from ..solver.launch import Progress
+from ..units import CELSIUS, KELVIN, KG, PERCENT, number, time_unit
+from . import wording
+from .axes import fitted_axis
+from .cross_section import CrossSection
+from .model import Area, Axis, Chart, Curve, Hatch, Layer, Note, Panel, Points, Section, Tone
+
+_STRIP = 0.05
+_STAGE_LOOKS: tuple[tuple[Tone, Hatch], ...] = ((Tone.PURPLE, "/"), (Tone.MUTED, ""), (Tone.GREEN, "."))
+# A very high h gives a brief spike that would flatten the rest of the curve.
+_TALLEST_OVER_MEAN = 5.0
+
+
+def history_sheet(case: Case, progress: Progress | None = None) -> Chart:
+    inside = inside_of(case)
+    section = CrossSection(inside).panel(inside.half_way_s)
+    limits = (wording.model_limits(inside.problem), *map(str, inside.result.warnings))
+    return Chart(
+        wording.item_title(case, inside.problem),
+        (*history_panels(inside), section),
+        f"Inside the food, in {inside.problem.surface.medium.name}: {wording.setting_text(case)}",
+        columns=2,
+        sections=(
+            Section("Reading", reading_lines(inside), is_reading=True),
+            Section("Basis", (*wording.basis(case, inside.problem), *inside.result.notes)),
+            Section("Limits", limits),
+        ),
+        table=_points(inside),
+        recipe=wording.recipe("chart history", case),
+    )
+
+
+def history_panels(inside: Inside) -> tuple[Panel, Panel, Panel]:
+    time_s = inside.result.time_s
+    longest = max(time_s, sum(stage.time_s for stage in inside.stages))
+    x = fitted_axis("Time", time_unit(time_s), [0, longest])
+    return _temperatures(inside, x), _load(inside, x), _share_frozen(inside, x)
+
+
+def reading_lines(inside: Inside) -> tuple[str, ...]:
+    result, load = inside.result, wording.load_unit(inside.problem)
+    unit, end_c = time_unit(result.time_s), inside.history.mean_c[-1]
+    lines = [
+        f"The centre reaches {CELSIUS.exact(float(inside.problem.final_c))} after "
+        f"{unit.rounded(result.time_s)}. The item would then even out at {CELSIUS.rounded(float(end_c))}.",
+        f"A lot of {KG.rounded(result.lot_kg)}, loaded at once, peaks at {load.rounded(inside.peak_kw)}: "
+        f"{number(inside.peak_kw / inside.mean_kw, 2)} times its mean. Both are for the product alone, and "
+        "count the heat to the mean temperature, where the design chart counts it to the centre's.",
+    ]
+    if span := inside.critical_s:
+        lines.append(f"The centre spends {unit.rounded(span[1] - span[0])} {critical_zone_text()}.")
+    if inside.staged_by != SOLVER:
+        total = unit.rounded(sum(stage.time_s for stage in inside.stages))
+        lines.append(
+            f"The stages along the top of (a) are those of {inside.staged_by}, which ends at {total}."
+        )
+    return tuple(lines)
+
+
+def critical_zone_text() -> str:
+    return (
+        f"between its freezing point (to within {KELVIN.exact(PLATEAU_K)}) and "
+        f"{KELVIN.exact(CRITICAL_ZONE_K)} below, where ice crystals grow most"
+    )
+
+
+def _temperatures(inside: Inside, x: Axis) -> Panel:
+    history = inside.history
+    low, high = (float(end([history.centre_c, history.surface_c])) for end in (np.min, np.max))
+    y = fitted_axis("Temperature", CELSIUS, [low, high + 1.6 * _STRIP * (high - low)])
+    layers: list[Layer] = [
+        Curve(history.time_s, history.centre_c, "centre", weight=1.4),
+        Curve(history.time_s, history.mean_c, "mean", tone=Tone.GREEN, dash="dash-dot"),
+        Curve(history.time_s, history.surface_c, "surface", tone=Tone.BLUE),
+    ]
+    ends, floor = (
+        list(accumulate(stage.time_s for stage in inside.stages)),
+        y.high - _STRIP * (y.high - y.low),
+    )
+    for stage, end, (tone, hatch) in zip(inside.stages, ends, cycle(_STAGE_LOOKS), strict=False):
+        start, label = end - stage.time_s, f"{stage.name} ({inside.staged_by})"
+        layers.append(
+            Area([start, end, end, start], [floor, floor, y.high, y.high], label, tone, 0.35, hatch)
+        )
+        layers.append(Curve([end, end], [y.low, y.high], tone=Tone.MUTED, dash="dotted", weight=0.7))
+    if span := inside.critical_s:
+        cold, warm = inside.critical_zone_c
+        box = [span[0], span[1], span[1], span[0]], [cold, cold, warm, warm]
+        layers.append(Area(*box, "centre in the critical zone", Tone.READING, 0.16))
+    return Panel("(a) Temperatures", x, y, tuple(layers))
+
+
+def _load(inside: Inside, x: Axis) -> Panel:
+    history, lot_kg, unit = inside.history, inside.result.lot_kg, wording.load_unit(inside.problem)
+    tallest = min(inside.peak_kw * 1.05, _TALLEST_OVER_MEAN * inside.mean_kw)
+    y = fitted_axis("Product load", unit, [0, tallest])
+    at = float(history.time_s[np.argmax(history.heat_flow_w_kg)])
+    beyond = "" if inside.peak_kw <= y.high else ", off the scale"
+    layers = (
+        Curve(history.time_s, history.heat_flow_w_kg * lot_kg / 1000, "load", "hover", weight=1.4),
+        Curve(
+            [0, history.time_s[-1]],
+            [inside.mean_kw] * 2,
+            f"mean {unit.rounded(inside.mean_kw)}",
+            tone=Tone.BLUE,
+        ),
+        Points([at], [inside.peak_kw], tone=Tone.READING),
+        Note(
+            at,
+            min(inside.peak_kw, y.high),
+            f"peak {unit.rounded(inside.peak_kw)}{beyond}",
+            Tone.READING,
+            bold=True,
+        ),
+    )
+    return Panel(f"(b) Heat load of a {KG.rounded(lot_kg)} lot", x, y, layers)
+
+
+def _share_frozen(inside: Inside, x: Axis) -> Panel:
+    curve = Curve(inside.history.time_s, 100 * inside.history.frozen_share, "frozen", "hover", weight=1.4)
+    return Panel("(c) Share frozen", x, Axis("Of the freezable water", PERCENT, 0, 100), (curve,))
+
+
+def _points(inside: Inside) -> dict[str, list[Any]]:
+    history = inside.history
+    return {
+        "time_s": history.time_s.tolist(),
+        "centre_c": history.centre_c.tolist(),
+        "mean_c": history.mean_c.tolist(),
+        "surface_c": history.surface_c.tolist(),
+        "heat_flow_w_kg": history.heat_flow_w_kg.tolist(),
+        "heat_j_kg": history.heat_j_kg.tolist(),
+        "lot_load_kw": (history.heat_flow_w_kg * inside.result.lot_kg / 1000).tolist(),
+        "frozen_pct": (100 * history.frozen_share).tolist(),
+    }

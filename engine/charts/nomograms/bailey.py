@@ -1,0 +1,161 @@
+"""Bailey's chart: thawing time against h, and under it how long the surface stays too warm."""
+
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...calculation.estimate import estimate
+from ...case import Case
+from ...nomograms.bailey import Bailey, bailey_of
+from ...nomograms.thawed import mass_of
+from ...solver import solve_surface_times
+from ...solver.launch import Progress
+from ...units import CELSIUS, KG, W_M2K, Unit, number, time_unit
+from .. import wording
+from ..axes import fitted_axis
+from ..model import Area, Axis, Chart, Curve, Hatch, Layer, Note, Panel, Points, Section, Tone
+from . import proportions_text
+
+HOW_TO_READ = (
+    "Find h for your way of thawing: the strips along the h axis are computed for this item.",
+    "Go up to the curve for the medium's temperature, and across to the time. The band under a curve reaches "
+    "down to the time from the warmer start.",
+    "The lower chart gives how long the surface is above the limit, where bacteria grow. That is what rules "
+    "out warm, fast thawing.",
+)
+_ZONE_LOOKS: tuple[tuple[Tone, Hatch], ...] = (
+    (Tone.ORANGE, ""),
+    (Tone.PURPLE, "/"),
+    (Tone.SKY, "."),
+    (Tone.GREEN, "x"),
+)
+_STRIP, _NARROWEST_ZONE = 0.045, 1.12
+
+
+def bailey_sheet(case: Case, progress: Progress | None = None) -> Chart:
+    chart = bailey_of(case, progress)
+    problem, unit = chart.problem, time_unit(float(np.median(chart.time_s)))
+    x = Axis("Surface coefficient h", W_M2K, float(chart.h_w_m2k[0]), float(chart.h_w_m2k[-1]), log=True)
+    shortest = chart.time_s.min() if chart.warmer_time_s is None else chart.warmer_time_s.min()
+    y = fitted_axis("Thawing time", unit, [0.62 * shortest, chart.time_s.max()], log=True)
+    limit = CELSIUS.exact(chart.limit_c)
+    warm_y = fitted_axis(f"Time above {limit}", unit, [0, max(chart.above_limit_s.max(), 0.1 * shortest)])
+    reading = _Reading(chart, unit) if chart.own_h else None
+    upper, lower = [], []
+    for at, mass in enumerate(chart.masses_kg):
+        read = reading if reading and np.isclose(mass, mass_of(problem)) else None
+        layers = [*_bands(chart, at), *_zones(chart, at, y), *_curves(chart, chart.time_s[at])]
+        upper.append(Panel(f"{_mass(mass)}: time", x, y, (*layers, *(read.on_time(x, y) if read else ()))))
+        layers = [*_curves(chart, chart.above_limit_s[at]), *(read.on_surface() if read else ())]
+        lower.append(Panel(f"{_mass(mass)}: surface above {limit}", x, warm_y, tuple(layers)))
+    start, end = CELSIUS.exact(float(problem.initial_c)), CELSIUS.exact(float(problem.final_c))
+    basis = (
+        f"By the conduction solver, for {proportions_text(problem.body)}, after Bailey and James (1974). h "
+        "is the overall coefficient.",
+        wording.food_basis(case, problem),
+        f"The strips are by the textbook correlations, in air with an emissivity of {case.emissivity:g}.",
+        "Condensation, which speeds thawing in moist air, and weight loss are not modelled.",
+    )
+    return Chart(
+        f"Bailey's chart: {wording.food_name(case)}, from {start} to {end} at the centre",
+        (*upper, *lower),
+        columns=len(upper),
+        sections=(
+            Section("How to read it", HOW_TO_READ, numbered=True),
+            Section("Reading", (reading.text,) if reading else (), is_reading=True),
+            Section("Basis and limits", basis),
+        ),
+        table=_points(chart),
+        recipe=wording.recipe("chart bailey", case),
+    )
+
+
+class _Reading:
+    def __init__(self, chart: Bailey, unit: Unit) -> None:
+        problem, self.h, self.unit = chart.problem, chart.own_h or 0.0, unit
+        run = (problem.food, problem.body, problem.initial_c, problem.final_c, problem.medium_c, self.h)
+        self.time_s, self.warm_s = (
+            float(estimate(problem).time_s),
+            float(solve_surface_times(*run, chart.limit_c)[1]),
+        )
+        self.text = (
+            f"{_mass(mass_of(problem))} in {problem.surface.medium.word} at "
+            f"{CELSIUS.exact(float(problem.medium_c))}, where h is {W_M2K.rounded(self.h)}, takes "
+            f"{unit.rounded(self.time_s)}. The surface is above {CELSIUS.exact(chart.limit_c)} for "
+            f"{unit.rounded(self.warm_s) if self.warm_s else 'none'} of that."
+        )
+
+    def on_time(self, x: Axis, y: Axis) -> list[Layer]:
+        return [
+            Curve([self.h, self.h, x.low], [y.low, self.time_s, self.time_s], tone=Tone.READING, weight=1.5),
+            *self._point(self.time_s),
+        ]
+
+    def on_surface(self) -> list[Layer]:
+        return self._point(self.warm_s)
+
+    def _point(self, time_s: float) -> list[Layer]:
+        label = Note(self.h, time_s, self.unit.rounded(time_s), Tone.READING, bold=True)
+        return [Points([self.h], [time_s], tone=Tone.READING, size=1.15), label]
+
+
+def _mass(mass_kg: float) -> str:
+    return f"{number(KG.shown(mass_kg), trim=True)}\u00a0{KG.symbol}"
+
+
+def _curves(chart: Bailey, rows: Array) -> list[Layer]:
+    """A medium that is no warmer than the limit has no curve in the lower chart."""
+    pairs = zip(chart.media_c, rows, strict=True)
+    return [Curve(chart.h_w_m2k, row, CELSIUS.exact(medium_c), "end") for medium_c, row in pairs if row.any()]
+
+
+def _bands(chart: Bailey, at: int) -> list[Layer]:
+    if chart.warmer_time_s is None:
+        return []
+    h, label = (
+        np.r_[chart.h_w_m2k, chart.h_w_m2k[::-1]],
+        f"from {CELSIUS.exact(chart.warmer_start_c)} instead",
+    )
+    pairs = zip(chart.time_s[at], chart.warmer_time_s[at], strict=True)
+    return [Area(h, np.r_[slow, fast[::-1]], label, Tone.MUTED, 0.4) for slow, fast in pairs]
+
+
+def _zones(chart: Bailey, at: int, y: Axis) -> list[Layer]:
+    layers: list[Layer] = []
+    top = y.low * (y.high / y.low) ** _STRIP
+    for zone, (tone, hatch) in zip(chart.zones, _ZONE_LOOKS, strict=False):
+        middle = float(np.sqrt(zone.low[at] * zone.high[at]))
+        low, high = (
+            min(zone.low[at], middle / _NARROWEST_ZONE**0.5),
+            max(zone.high[at], middle * _NARROWEST_ZONE**0.5),
+        )
+        layers.append(Area([low, high, high, low], [y.low, y.low, top, top], zone.name, tone, 0.6, hatch))
+        layers.append(Area([low, high, high, low], [top, top, y.high, y.high], tone=tone, shade=0.1))
+        layers.append(
+            Note(
+                middle, top, zone.name if zone.is_still else f"moving {zone.name.split()[0]}", tone, size=0.92
+            )
+        )
+    return layers
+
+
+def _points(chart: Bailey) -> dict[str, list[Any]]:
+    """The time above the limit is given for the main start alone."""
+    mass, medium, h = (
+        part.ravel().tolist()
+        for part in np.meshgrid(chart.masses_kg, chart.media_c, chart.h_w_m2k, indexing="ij")
+    )
+    starts = [
+        float(chart.problem.initial_c),
+        *([] if chart.warmer_time_s is None else [chart.warmer_start_c]),
+    ]
+    warmer = [] if chart.warmer_time_s is None else chart.warmer_time_s.ravel().tolist()
+    return {
+        "mass_kg": mass * len(starts),
+        "initial_c": np.repeat(starts, len(mass)).tolist(),
+        "medium_c": medium * len(starts),
+        "h_w_m2k": h * len(starts),
+        "time_s": chart.time_s.ravel().tolist() + warmer,
+        "surface_above_limit_s": chart.above_limit_s.ravel().tolist() + [""] * len(warmer),
+    }

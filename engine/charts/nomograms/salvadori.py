@@ -1,0 +1,132 @@
+"""Salvadori and Mascheroni's chart: the centre's temperature against X, one curve for each shape."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...calculation.estimate import estimate
+from ...calculation.problem import Problem, process_of
+from ...case import Case
+from ...geometry import Form
+from ...geometry.hossain import hossain
+from ...limits import CaseWarning, Check, Range, warnings_from
+from ...methods.conditions import Process
+from ...methods.salvadori import ASSUMED_FREEZING_POINT_C, FITS, x_per_second
+from ...nomograms.salvadori import CENTRE_C, Runs, runs_of
+from ...nomograms.tao import FORMS
+from ...nomograms.thawed import thawing_problem
+from ...solver.launch import Progress
+from ...units import CELSIUS, NONE, number, time_unit
+from .. import wording
+from ..axes import fitted_axis
+from ..model import Area, Axis, Chart, Curve, Hatch, Layer, Note, Panel, Points, Section, Tone
+from . import SHAPE_WORDS
+
+HOW_TO_READ = (
+    "Go across from the centre's temperature to the shape's curve, and down to X.",
+    "The time is t = X·(C·r²/k)·(k/(h·r) + c)·(−1 − Ti)^p/(Ta + 1)^n. r is half the thickness, k and C are "
+    "unfrozen values, and Ti and Ta, the start and the medium, are in °C.",
+    "The band holds all the solver's runs, so its width is the method's doubt.",
+)
+_LOOKS: tuple[tuple[Tone, Hatch], ...] = ((Tone.BLUE, ""), (Tone.GREEN, "/"), (Tone.PURPLE, "."))
+_AT_ZERO = int(np.flatnonzero(CENTRE_C == 0)[0])
+
+
+@dataclass(frozen=True)
+class _Reading:
+    form: Form
+    x: float
+    lines: tuple[str, ...]
+
+
+def salvadori_sheet(case: Case, progress: Progress | None = None) -> Chart:
+    problem = thawing_problem(case)
+    runs = {form: runs_of(problem.food, form) for form in FITS}
+    x = fitted_axis("X", NONE, [0, max(each.most.max() for each in runs.values())])
+    y = Axis("Centre temperature", CELSIUS, float(CENTRE_C[0]), float(CENTRE_C[-1]))
+    layers: list[Layer] = []
+    for (form, each), (tone, hatch) in zip(runs.items(), _LOOKS, strict=True):
+        outline = np.r_[each.least, each.most[::-1]], np.r_[CENTRE_C, CENTRE_C[::-1]]
+        layers.append(Area(*outline, f"{SHAPE_WORDS[form]}: all runs", tone, 0.18, hatch))
+        layers.append(Curve(each.middle, CENTRE_C, SHAPE_WORDS[form], tone=tone, weight=1.5))
+    reading = _reading(problem, runs) if process_of(case) is Process.THAWING else None
+    if reading:
+        final_c, tone = case.final_c, Tone.READING
+        layers += [
+            Curve([0, reading.x, reading.x], [final_c, final_c, y.low], tone=tone, weight=1.5, arrow=True),
+            Points([reading.x], [final_c], tone=tone, size=1.15),
+            Note(reading.x, y.low, f"X = {number(reading.x)}", tone, bold=True),
+        ]
+    worked = (f"{wording.item_title(case, problem)}.", *reading.lines) if reading else ()
+    return Chart(
+        f"Salvadori and Mascheroni's thawing chart: {wording.food_name(case)}",
+        (Panel("", x, y, tuple(layers)),),
+        sections=(
+            Section("How to read it", HOW_TO_READ, numbered=True),
+            Section("Reading", worked, is_reading=True),
+            Section(
+                "Basis and limits", (*(_summary(*pair) for pair in runs.items()), *_limits(case, problem))
+            ),
+        ),
+        table={
+            "shape": [SHAPE_WORDS[form] for form in runs for _ in CENTRE_C],
+            "centre_c": CENTRE_C.tolist() * len(runs),
+            "x": [value for each in runs.values() for value in each.middle.tolist()],
+            "x_min": [value for each in runs.values() for value in each.least.tolist()],
+            "x_max": [value for each in runs.values() for value in each.most.tolist()],
+        },
+        recipe=wording.recipe("chart salvadori", case),
+    )
+
+
+def _reading(problem: Problem, runs: dict[Form, Runs]) -> _Reading | None:
+    final_c, h = float(problem.final_c), problem.coefficient().h
+    fits = problem.initial_c < ASSUMED_FREEZING_POINT_C < problem.medium_c
+    if not (fits and CENTRE_C[0] <= final_c <= CENTRE_C[-1]):
+        return None
+    conditions, half_m = problem.conditions(h), problem.body.half_m
+    factor, constants = float(hossain(problem.body, conditions.biot / 2)), conditions.constants
+    form = min(FORMS, key=lambda each: abs(FORMS[each] - factor))
+    x = float(np.interp(final_c, CENTRE_C, runs[form].middle))
+    rate = x_per_second(
+        form, constants.k_unfrozen, constants.c_unfrozen, half_m, h, problem.initial_c, problem.medium_c
+    )
+    solver_s, ratio = float(estimate(problem).time_s), FORMS[form] / factor
+    unit, chart_s = time_unit(solver_s), x / float(rate)
+    lines = [f"The {SHAPE_WORDS[form]} gives X = {number(x)}, which is {unit.rounded(chart_s)}."]
+    if problem.body.form is not form:
+        lines.append(
+            f"The item's shape factor is {number(factor)}, not {FORMS[form]:g}: "
+            f"{unit.rounded(chart_s * ratio)}."
+        )
+    lines.append(f"The solver gives {unit.rounded(solver_s)} for this very case.")
+    return _Reading(form, x, (*lines, *map(str, _outside(problem, form, float(conditions.biot / 2)))))
+
+
+def _outside(problem: Problem, form: Form, biot: float) -> tuple[CaseWarning, ...]:
+    fit = FITS[form]
+    spans = (
+        (Range("initial_c", "The start", *fit.initial_c, CELSIUS), problem.initial_c),
+        (Range("medium_c", "The medium", *fit.medium_c, CELSIUS), problem.medium_c),
+        (Range("biot", "h·r/k", *fit.biot), biot),
+    )
+    return warnings_from(Check(span, value, "the chart") for span, value in spans)
+
+
+def _summary(form: Form, runs: Runs) -> str:
+    fit = FITS[form]
+    middle, least, most = (number(float(part[_AT_ZERO])) for part in (runs.middle, runs.least, runs.most))
+    return (
+        f"{SHAPE_WORDS[form].capitalize()}: n {fit.n}, p {fit.p}, c {fit.c}; starts of "
+        f"{CELSIUS.span(*fit.initial_c)}, media of {CELSIUS.span(*fit.medium_c)}, h·r/k "
+        f"{NONE.span(*fit.biot)}. At {CELSIUS.exact(0)}, X is {middle} ({least} to {most})."
+    )
+
+
+def _limits(case: Case, problem: Problem) -> tuple[str, ...]:
+    melting = CELSIUS.exact(round(float(problem.food.freezing_point_c), 2))
+    return (
+        f"Each curve is the median of solver runs over those ranges. n, p and c assume a freezing point of "
+        f"{CELSIUS.exact(ASSUMED_FREEZING_POINT_C)}; this food's is {melting}.",
+        wording.food_basis(case, problem),
+    )

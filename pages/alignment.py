@@ -1,0 +1,43 @@
+"""The alignment nomogram."""
+
+import streamlit as st
+
+from engine.case import Case
+from engine.charts.nomograms.alignment import alignment_chart, reading_lines
+from engine.nomograms.straightedge import alignment_of, edge_defaults
+from engine.units import percent
+from pages.shared import display, fields, messages, nomogram, shell
+
+EDGE = ("chart.edge_mass_kg", "chart.edge_water_c", "chart.edge_initial_c")
+
+
+def show(case: Case) -> None:
+    charted = nomogram.charted_case(case, "alignment")
+    heading = st.container()
+    nomogram.offer_own_case(case, "alignment")
+    inputs, answers = st.columns([1.15, 1], gap="large")
+    with inputs:
+        hints = (float(f"{value:.3g}") for value in edge_defaults(charted))
+        fields.row(
+            *EDGE,
+            hints=dict(zip(EDGE, hints, strict=True)),
+            labels={EDGE[1]: "Water", EDGE[2]: "Start"},
+            filled=True,
+        )
+    with display.progress("Solving") as progress:
+        found = alignment_of(charted, progress)
+    drawn = alignment_chart(found)
+    with heading:
+        messages.title(drawn.title)
+    with answers:
+        if found.on_the_scales:
+            water, steam = map(found.unit.rounded, found.read_s)
+            error = ("Largest error", percent(max(found.fit.errors)), "Of the fit against the solver's runs.")
+            display.figures([("In still water", water), ("In steam", steam), error])
+        else:
+            messages.warnings(reading_lines(found))
+    display.chart(drawn, "alignment", 470, keep_wide=True)
+    nomogram.downloads_and_text(drawn, charted, "alignment")
+
+
+shell.case_page(show)

@@ -1,0 +1,47 @@
+"""Inside the food."""
+
+from functools import partial
+
+import streamlit as st
+
+from engine.calculation.inside import inside_of
+from engine.case import Case
+from engine.charts import wording
+from engine.charts.cross_section import CrossSection
+from engine.charts.history import critical_zone_text, history_panels, history_sheet, reading_lines
+from engine.charts.model import Chart
+from engine.units import CELSIUS, time_unit
+from pages.shared import display, messages, shell
+
+
+def show(case: Case) -> None:
+    with st.spinner("Solving"):
+        inside = inside_of(case)
+    problem, result, title = inside.problem, inside.result, wording.item_title(case, inside.problem)
+    unit, span = time_unit(result.time_s), inside.critical_s
+    messages.title(title)
+    display.figures(
+        [
+            (f"{wording.time_label(problem)}, by the solver", unit.rounded(result.time_s)),
+            ("Peak load of a lot, product alone", wording.load_unit(problem).rounded(inside.peak_kw)),
+            (
+                "Centre in the critical zone",
+                unit.rounded(span[1] - span[0]) if span else "never",
+                f"The time {critical_zone_text()}.",
+            ),
+            ("Mean temperature at the end", CELSIUS.rounded(float(inside.history.mean_c[-1]))),
+        ]
+    )
+    with st.container():
+        messages.warnings(result.warnings)
+    temperatures, load, frozen = history_panels(inside)
+    display.chart(Chart(title, (temperatures,)), "temperatures", 400)
+    with st.container(horizontal=True):
+        display.chart_downloads(partial(history_sheet, case), case, "history")
+    display.chart(Chart(title, (load, frozen), columns=2), "load", 320)
+    messages.heading("(d) The ice front, in a cut through the centre")
+    display.film(CrossSection(inside).film(title), "section", 380)
+    messages.bullets([*reading_lines(inside), *result.notes])
+
+
+shell.case_page(show)

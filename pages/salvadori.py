@@ -1,0 +1,20 @@
+"""Salvadori and Mascheroni's chart."""
+
+import streamlit as st
+
+from engine.case import Case
+from engine.charts.nomograms.salvadori import salvadori_sheet
+from pages.shared import display, messages, nomogram, shell
+
+
+def show(case: Case) -> None:
+    charted = nomogram.charted_case(case, "salvadori")
+    with st.spinner("Solving"):
+        drawn = salvadori_sheet(charted)
+    messages.title(drawn.title)
+    nomogram.offer_own_case(case, "salvadori")
+    display.chart(drawn, "salvadori", 500)
+    nomogram.downloads_and_text(drawn, charted, "salvadori")
+
+
+shell.case_page(show)
