@@ -28,6 +28,9 @@ class Kind:
 
 KINDS = {
     "design": Kind("Design charts", "design:design_sheet"),
+    "decision": Kind("Decision map", "plant:decision_sheet"),
+    "load": Kind("The real load", "plant:load_sheet"),
+    "energy": Kind("The best operating point", "plant:energy_sheet"),
     "history": Kind("Inside the food", "history:history_sheet"),
     "tao": Kind("Tao's chart", "nomograms.tao:tao_sheet", "pork-leg"),
     "bailey": Kind("Bailey's chart", "nomograms.bailey:bailey_sheet", "pork-leg"),

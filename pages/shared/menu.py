@@ -3,6 +3,7 @@
 MENU: dict[str, dict[str, str]] = {
     "Design": {
         "home": "Design charts",
+        "plant": "Batch or tunnel",
         "inside": "Inside the food",
     },
     "Nomograms": {

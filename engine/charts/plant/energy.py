@@ -1,0 +1,164 @@
+"""Chart (a) with lines of equal energy, the target time and the cheapest point that meets it."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...calculation.result import result_of
+from ...case import Case
+from ...errors import refuse
+from ...plant import plan_of
+from ...plant.best_point import Best, best_point, option_to_tune
+from ...plant.landscape import Landscape, landscape_of
+from ...plant.loads import why_no_loads
+from ...plant.option import BED
+from ...solver.launch import Progress
+from ...units import KWH_T, duration, shown_in
+from .. import wording
+from ..axes import fitted_axis, round_values
+from ..contours import contour_line
+from ..design import Reading
+from ..design.grid import time_grid
+from ..design.ranges import ranges_for
+from ..design.time_panel import TimeChart, curves
+from ..model import Chart, Curve, Layer, Note, Panel, Points, Section, Tone
+from . import text
+
+_COLUMNS, _ROWS, _MOST_LINES = 25, 31, 8
+_LEVELS = ((1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9), (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8))
+_COARSE_LEVELS = ((1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1,))
+
+
+def energy_sheet(case: Case, progress: Progress | None = None) -> Chart:
+    with shown_in(case.units):
+        plan = plan_of(case)
+        if reason := why_no_loads(plan.problem):
+            raise refuse("medium", reason)
+        landscape = landscape_of(plan, option_to_tune(plan), progress)
+        best = best_point(landscape)
+        sections = (
+            Section("Best point", (best.message,), is_reading=True),
+            Section("Basis", text.energy_basis(landscape)),
+        )
+        return replace(energy_chart(landscape, best, progress), sections=sections)
+
+
+def energy_chart(landscape: Landscape, best: Best, progress: Progress | None = None) -> Chart:
+    plan, numbers = landscape.plan, _time_chart(landscape, best, progress)
+    x, present_s = numbers.x, plan.duties[landscape.key].time_s
+    marked = [numbers.y.low, numbers.y.high, best.target_s * 0.9, best.target_s * 1.1]
+    y = fitted_axis(numbers.y.label, numbers.y.unit, marked, numbers.y.log, True)
+    lines = _energy_lines(landscape, (x.low, x.high))
+    layers: list[Layer] = [replace(curve, tone=Tone.MUTED, weight=0.7) for curve in curves(numbers)]
+    layers += [
+        Curve(medium_c, time_s, KWH_T.exact(level), tone=Tone.BLUE) for level, medium_c, _, time_s in lines
+    ]
+    layers += [
+        Curve(
+            [x.low, x.high],
+            [best.target_s] * 2,
+            f"Target, {duration(best.target_s)}",
+            "key",
+            Tone.READING,
+            "dashed",
+        ),
+        Points([plan.case.medium_c], [present_s], "Present setting", filled=False),
+    ]
+    if point := best.point:
+        label = f"best: {KWH_T.rounded(point.energy_kwh_t)}"
+        layers += [
+            Points([point.medium_c], [point.time_s], "Best point", Tone.READING, "diamond", size=1.3),
+            Note(point.medium_c, point.time_s, label, Tone.READING, bold=True),
+        ]
+    return Chart(
+        wording.item_title(plan.case, plan.problem),
+        (Panel(f"{plan.title(landscape.key)}: time, and electricity in blue", x, y, tuple(layers)),),
+        "The best operating point",
+        table=_table(lines),
+        recipe=wording.recipe("chart energy", plan.case),
+    )
+
+
+def _time_chart(landscape: Landscape, best: Best, progress: Progress | None) -> TimeChart:
+    """Chart (a) for this option's own h, wide enough for the best point, up to the highest velocity."""
+    plan, duty = landscape.plan, landscape.plan.duties[landscape.key]
+    case = plan.case.model_copy(update={"velocity_m_s": duty.velocity_m_s})
+    if landscape.key == BED:
+        case = case.model_copy(update={"h_w_m2k": None, "correlation": "packed-bed"})
+    unranged = case.chart.model_copy(update=dict.fromkeys(("medium_min_c", "medium_max_c", "velocities_m_s")))
+    case = case.model_copy(update={"chart": unranged})
+    ranges = ranges_for(case, duty.problem, [best.point.medium_c] if best.point else [])
+    family, (slowest, fastest) = ranges.family, landscape.span_m_s
+    if family.field == "velocity_m_s":
+        between = (v for v in family.values if slowest <= v < fastest / 1.1)
+        family = replace(family, values=tuple(sorted({family.design, fastest, *between})))
+    grid = time_grid(duty.problem, family, family.values, ranges.curves_c, progress)
+    reading = Reading(case, duty.problem, result_of(case, duty.problem, with_solver_stages=False))
+    ranges = replace(ranges, family=family, window_values=(family.design, family.design))
+    return TimeChart(reading, None, ranges, grid)
+
+
+def _energy_lines(
+    landscape: Landscape, span_c: tuple[float, float]
+) -> list[tuple[float, Array, Array, Array]]:
+    """Level, temperatures, velocities and times. A line breaks where the system changes."""
+    slowest, fastest = landscape.span_m_s
+    if slowest == fastest:
+        return _upright_lines(landscape, span_c)
+    velocity = np.geomspace(max(slowest, fastest / 12), fastest, _ROWS)
+    grids = [
+        (medium_c, landscape.energy_kwh_t(medium_c, velocity[:, None]))
+        for medium_c in _bands(landscape, span_c)
+    ]
+    lines, gap = [], np.array([np.nan])
+    for level in _levels([energy for _, energy in grids]):
+        pieces = [contour_line(medium_c, velocity, energy, level) for medium_c, energy in grids]
+        medium_c, flow = (np.concatenate([np.r_[piece[at], gap] for piece in pieces]) for at in (0, 1))
+        time_s, drawn = np.full_like(flow, np.nan), np.isfinite(flow)
+        if drawn.any():
+            time_s[drawn] = landscape.time_s(medium_c[drawn], flow[drawn])
+            lines.append((level, medium_c, flow, time_s))
+    return lines
+
+
+def _upright_lines(
+    landscape: Landscape, span_c: tuple[float, float]
+) -> list[tuple[float, Array, Array, Array]]:
+    """With a given h there is one velocity, and a short upright mark on its curve stands for each line."""
+    velocity, lines = landscape.span_m_s[0], []
+    grids = [(medium_c, landscape.energy_kwh_t(medium_c, velocity)) for medium_c in _bands(landscape, span_c)]
+    for level in _levels([energy for _, energy in grids]):
+        for medium_c, energy in grids:
+            if energy[-1] <= level <= energy[0]:
+                at_c = float(np.interp(-level, -energy, medium_c))
+                times_s = landscape.time_s(at_c, velocity) * np.array([0.8, 1.25])
+                lines.append((level, np.full(2, at_c), np.full(2, velocity), times_s))
+    return lines
+
+
+def _bands(landscape: Landscape, span_c: tuple[float, float]) -> list[Array]:
+    seen = [(max(cold, span_c[0]), min(warm, span_c[1])) for cold, warm in landscape.bands_c]
+    return [np.linspace(cold, warm, _COLUMNS) for cold, warm in seen if cold < warm]
+
+
+def _levels(energies: list[Array]) -> list[float]:
+    if not energies:
+        return []
+    low, high = (
+        KWH_T.shown(float(end(end(energy) for energy in map(np.ravel, energies)))) for end in (min, max)
+    )
+    choices = (round_values(low, high, series) for series in (*_LEVELS, *_COARSE_LEVELS))
+    return [KWH_T.stored(level) for level in next((c for c in choices if len(c) <= _MOST_LINES), [])]
+
+
+def _table(lines: list[tuple[float, Array, Array, Array]]) -> dict[str, list[Any]]:
+    rows = [
+        (level, *point)
+        for level, *columns in lines
+        for point in zip(*(column.tolist() for column in columns), strict=True)
+        if point[0] == point[0]
+    ]
+    names = ("energy_kwh_t", "medium_c", "velocity_m_s", "time_s")
+    return {name: [row[at] for row in rows] for at, name in enumerate(names)}

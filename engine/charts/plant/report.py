@@ -1,0 +1,158 @@
+"""The design report, for a manager or a supplier: the verdict first, then what it rests on."""
+
+from ...case import Case
+from ...case.plant_settings import IDEAL, OWN, RECALLED, PlantSettings
+from ...case.specs import Number
+from ...case.table import specs
+from ...errors import InputError
+from ...plant import Plan, plan_of
+from ...plant.answer import asked_throughput
+from ...plant.best_point import best_point, option_to_tune
+from ...plant.landscape import landscape_of
+from ...plant.loads import demand_of, why_no_loads
+from ...plant.solved import review
+from ...solver.launch import Progress
+from ...units import CELSIUS, KG_H, KW, KW_ELECTRIC, KWH_T, shown_in
+from .. import wording
+from ..design import design_sheet
+from ..document import Block, Document, Heading, Inset, Paragraph, Table
+from ..model import Chart
+from . import text
+from .decision import decision_chart
+from .energy import energy_chart
+from .load import load_chart
+
+_ORIGINS = {OWN: "starting value", RECALLED: "typical, recalled", IDEAL: "ideal cycle"}
+_OTHER_ORIGINS = {
+    "max_velocity_m_s": "Biglia et al. 2016",
+    "system": "by temperature",
+    "air_cycle_efficiency_pct": "ideal cycle",
+    "nitrogen_heat_kj_kg": "nitrogen's enthalpy",
+}
+
+
+def report_parts(case: Case, progress: Progress | None = None) -> list[Chart | Document]:
+    """The report, and the design charts on a sheet of their own."""
+    with shown_in(case.units):
+        plan = plan_of(case)
+        blocks = (*_decision(plan), *_energy(plan, progress), *_existing(plan), *_basis(plan))
+        title = f"Design report: {wording.food_name(case)} at {KG_H.exact(case.rate_kg_h)}"
+        subtitle = f"{wording.item_title(case, plan.problem)}; {wording.setting_text(case)}"
+        return [
+            Document(title, blocks, subtitle, wording.recipe("plant", case)),
+            design_sheet(case, progress),
+        ]
+
+
+def _bullets(lines: tuple[str, ...] | list[str]) -> list[Block]:
+    return [Paragraph(line, bullet=True) for line in lines if line]
+
+
+def _decision(plan: Plan) -> list[Block]:
+    (headline, *reasons), checked = plan.reasons, review(plan)
+    if demand := demand_of(plan, plan.verdict):
+        reasons.append(
+            f"The mean load is {KW.rounded(demand.total_kw)}, "
+            f"which takes {KW_ELECTRIC.rounded(demand.electric_kw)} "
+            f"of electricity, or {KWH_T.rounded(demand.energy_kwh_t)}."
+        )
+    return [
+        Heading("Verdict"),
+        Paragraph(headline, strong=True),
+        Paragraph(" ".join(reasons)),
+        Paragraph(f"{plan.doubt_text} {checked.remark}".strip(), strong=not plan.survives_doubt),
+        *(Paragraph(f"Warning: {warning}", strong=True) for warning in (*checked.warnings, *plan.warnings)),
+        Paragraph(f"{text.ASSUMED} They are listed at the end. {plan.notes[0]}"),
+        Heading("The options"),
+        text.options_table(plan),
+        *_bullets(text.failures(plan)),
+        Heading("Decision map"),
+        Inset(decision_chart(plan), 0.56),
+        Paragraph(text.MAP_KEY),
+    ]
+
+
+def _energy(plan: Plan, progress: Progress | None) -> list[Block]:
+    if reason := why_no_loads(plan.problem):
+        return [Heading("Load and energy"), Paragraph(reason)]
+    blocks = [
+        Heading("Load and energy"),
+        Inset(load_chart(plan), 0.3),
+        text.energy_table(plan),
+        *_bullets(text.load_basis(plan)),
+        Heading("Best operating point"),
+    ]
+    try:
+        landscape = landscape_of(plan, option_to_tune(plan), progress)
+    except InputError as error:
+        # The rest of the report stands without it.
+        return [*blocks, *map(Paragraph, error.problems.values())]
+    best = best_point(landscape)
+    chart = Inset(energy_chart(landscape, best, progress), 0.5)
+    return [
+        *blocks,
+        chart,
+        Paragraph(best.message, strong=True),
+        *_bullets(text.energy_basis(landscape)[:-1]),
+    ]
+
+
+def _existing(plan: Plan) -> list[Block]:
+    try:
+        found = asked_throughput(plan)
+    except InputError as error:
+        return [Heading("Existing freezer"), *map(Paragraph, error.problems.values())]
+    if found is None:
+        return []
+    heading = Heading(f"Existing freezer: {plan.title(found.option).lower()}")
+    return [heading, Paragraph(found.reasons[0], strong=True), *_bullets(found.reasons[1:])]
+
+
+def _basis(plan: Plan) -> list[Block]:
+    case, problem = plan.case, plan.problem
+    method, surface, food = wording.basis(case, problem)
+    inputs = (
+        ("Product", f"{wording.food_name(case)}, {wording.shape_text(case, problem)}"),
+        ("Properties", food),
+        (
+            "Temperatures",
+            f"From {CELSIUS.exact(case.initial_c)} to {CELSIUS.exact(case.final_c)} at the centre",
+        ),
+        ("Medium", f"{problem.surface.medium.name.capitalize()}: {wording.setting_text(case)}"),
+        ("Surface", surface),
+        ("Production rate", f"{KG_H.exact(case.rate_kg_h)}, round the clock"),
+        ("Method", method),
+    )
+    cells = _assumptions(plan.case.plant)
+    half = -(-len(cells) // 2)
+    pairs = zip(cells[:half], [*cells[half:], ("", "", "")], strict=False)
+    return [
+        Heading("Inputs"),
+        Table(("", ""), inputs),
+        Heading("Assumptions"),
+        Paragraph(
+            "None of these was measured, unless you gave it. A starting value is frostchart's own choice."
+        ),
+        Table(("Figure", "Value", "Origin") * 2, tuple((*left, *right) for left, right in pairs)),
+        Heading("Limits"),
+        *_bullets([*plan.notes, wording.model_limits(problem)]),
+        *_bullets(
+            [
+                "In rooms and on belts, every item is taken to meet the "
+                "medium at its stated temperature and velocity."
+            ]
+        ),
+    ]
+
+
+def _assumptions(plant: PlantSettings) -> list[tuple[str, str, str]]:
+    rows = []
+    for name, spec in specs(PlantSettings).items():
+        value, given = getattr(plant, name), name in plant.model_fields_set
+        origin = next(
+            (word for sentence, word in _ORIGINS.items() if sentence in spec.help), _OTHER_ORIGINS.get(name)
+        )
+        if value is not None and (given or origin):
+            shown = spec.unit.exact(value) if isinstance(spec, Number) else str(value)
+            rows.append((spec.label, shown, "given" if given else str(origin)))
+    return rows

@@ -1,0 +1,88 @@
+"""Batch or tunnel."""
+
+from functools import partial
+
+import streamlit as st
+
+from engine.case import Case
+from engine.charts import wording
+from engine.charts.plant import decision_chart, decision_sheet, report_parts, text
+from engine.methods.register import SOLVER
+from engine.plant import Plan, plan_of
+from engine.plant.loads import why_no_loads
+from engine.plant.option import NO_OPTION
+from engine.plant.solved import review
+from engine.render.export import MEDIA_TYPES, as_pdf
+from pages.shared import display, messages, plant_views, shell, state
+from pages.shared.plant_inputs import plant_inputs
+
+CHOSEN_VIEW, FIRST_VIEW = "plant-view-chosen", "Decision"
+
+
+def show(case: Case) -> None:
+    plan = plan_of(case)
+    messages.title(wording.item_title(case, plan.problem))
+    _verdict(plan)
+    solver_warnings = st.empty()
+    with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center"):
+        view = _view_switch()
+        name = display.file_name(case, "design-report", "pdf")
+        display.download(
+            "Design report (PDF)", partial(_report, case), name, MEDIA_TYPES["pdf"], type="primary"
+        )
+    with st.container():
+        VIEWS[view](plan)
+
+    # Last, so that the chart never waits for the solver.
+    checked = review(plan)
+    st.caption(messages.plain(" ".join([checked.remark, *plan.notes, text.ASSUMED]).strip()))
+    if checked.warnings:
+        with solver_warnings.container(horizontal=True, vertical_alignment="center"):
+            st.error(messages.plain(" ".join(map(str, checked.warnings))))
+            if not plan.problem.method.is_solver:
+                st.button("Size on the solver", on_click=state.change, args=({"method": SOLVER},))
+
+
+def _verdict(plan: Plan) -> None:
+    headline, *reasons = plan.reasons
+    is_firm = plan.verdict != NO_OPTION and plan.survives_doubt
+    rest = " ".join([*reasons, plan.doubt_text])
+    with st.container():
+        (st.success if is_firm else st.warning)(f"**{messages.plain(headline)}** {messages.plain(rest)}")
+        messages.warnings(plan.warnings)
+
+
+def _view_switch() -> str:
+    """The choice is kept apart from the widget, which Streamlit forgets while an input is at fault."""
+
+    def keep() -> None:
+        st.session_state[CHOSEN_VIEW] = st.session_state["plant-view"] or view
+
+    view: str = st.session_state.get(CHOSEN_VIEW, FIRST_VIEW)
+    st.session_state["plant-view"] = view
+    st.segmented_control("View", list(VIEWS), key="plant-view", on_change=keep, label_visibility="collapsed")
+    return view
+
+
+def _decision_view(plan: Plan) -> None:
+    display.chart(decision_chart(plan), "decision", 440)
+    table = text.options_table(plan)
+    display.table(table.header, table.rows)
+    messages.bullets([*text.failures(plan), *filter(None, [why_no_loads(plan.problem)])])
+    st.caption(messages.plain(" ".join([text.MAP_KEY, "Assumed limits.", *text.map_limits(plan)])))
+    with st.container(horizontal=True):
+        display.chart_downloads(partial(decision_sheet, plan.case), plan.case, "decision")
+
+
+def _report(case: Case) -> bytes:
+    return as_pdf(report_parts(case))
+
+
+VIEWS = {
+    FIRST_VIEW: _decision_view,
+    "Load and energy": plant_views.load_view,
+    "Best operating point": plant_views.best_point_view,
+    "Existing freezer": plant_views.existing_view,
+}
+
+shell.case_page(show, plant_inputs)
