@@ -148,11 +148,11 @@ def surface_of(case: Case) -> Surface:
 def check_medium(problem: Problem) -> None:
     if problem.surface.given_h is None or not problem.surface.medium.is_air:
         problem.surface.medium.check(problem.medium_c)
-    elif problem.medium_c < COLDEST_PROPERTIES_C:
+    elif (coldest_c := float(np.min(problem.medium_c))) < COLDEST_PROPERTIES_C:
         raise refuse(
             "medium_c",
             f"Food properties are known down to {CELSIUS.exact(COLDEST_PROPERTIES_C)}, where air is "
-            f"already liquid; {CELSIUS.exact(float(problem.medium_c))} is too cold.",
+            f"already liquid; {CELSIUS.exact(coldest_c)} is too cold.",
         )
 
 
