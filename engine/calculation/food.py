@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..case import Case
-from ..case.foods import BASIS, COMPOSITION, POINT, SUMMED, built_in, is_edited, resolved_food
+from ..case.foods import BASIS, COMPOSITION, CONSTANTS, POINT, SUMMED, built_in, is_edited, resolved_food
 from ..case.freezing_points import ESTIMATES, Basis
 from ..properties import Composition, Material, Measured
 from ..properties.material import HIGHEST_FREEZING_POINT_C
@@ -48,13 +48,30 @@ def material_of(case: Case) -> tuple[Material, list[str]]:
     return food, [*notes, *_point_notes(values)]
 
 
+def as_constants(values: Mapping[str, Any]) -> dict[str, Any]:
+    """A resolved food as the constants that a laboratory would report for it, to three figures."""
+    if "water_pct" not in values:
+        return dict(values)
+    point_c = min(values.get(POINT, ABSOLUTE_ZERO_C), HIGHEST_FREEZING_POINT_C)
+    food = _composition({**values, POINT: point_c}, sum(values[part] for part in SUMMED))
+    warm_c, cold_c = 10.0, max(point_c, -40.0) - 25.0
+    cp_frozen = food.specific_heat(cold_c)
+    # What makes the measured form's enthalpy agree at the cold temperature.
+    heat = (food.enthalpy(point_c) - food.enthalpy(cold_c)) / food.density_kg_m3
+    latent = (heat - cp_frozen * (point_c - cold_c)) / food.frozen_share(cold_c) if food.freezes else None
+    conductivities = food.conductivity(warm_c), food.conductivity(cold_c)
+    found = (food.density_kg_m3, *conductivities, food.specific_heat(warm_c), cp_frozen, latent)
+    constants = {name: float(f"{value:.3g}") for name, value in zip(CONSTANTS, found, strict=True) if value}
+    return constants | {name: values[name] for name in (POINT, BASIS) if name in values}
+
+
 def _point_notes(values: Mapping[str, Any]) -> list[str]:
     basis = values[BASIS]
     if basis in (Basis.GIVEN, Basis.NO_ICE):
         return []
     start = f"The freezing point, {CELSIUS.exact(values[POINT])}, is"
     if basis == Basis.UNEDITED:
-        return [f"{start} the library's: it does not follow your composition."]
+        return [f"{start} that of the food before it was edited: it does not follow your composition."]
     if basis == Basis.TYPICAL:
         return [f"{start} an {ESTIMATES[basis]}."]
     doubt = KELVIN.exact(0.5 if values.get("water_pct", 0) > 60 else 4)

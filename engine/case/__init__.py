@@ -2,5 +2,6 @@
 
 from .files import example_names, load_case
 from .model import Case
+from .saving import save_case
 
-__all__ = ["Case", "example_names", "load_case"]
+__all__ = ["Case", "example_names", "load_case", "save_case"]

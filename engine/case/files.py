@@ -1,17 +1,16 @@
 """Reading case files, and the built-in examples."""
 
-import codecs
 import os
-import tomllib
+import re
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, quoted, refuse, suggestion
+from ..errors import quoted, refuse, suggestion
 from ..paths import DATA
 from .model import Case, case_from
-from .table import flattened
+from .saving import FORMAT, reopened
+from .toml_text import parsed_toml
 
-FORMAT = 1
 LARGEST_FILE_BYTES = 100_000
 EXAMPLES = {
     "sausage": "Sausage (Biglia et al.)",
@@ -24,6 +23,7 @@ EXAMPLES = {
     "whole-fish": "Whole fish, thawed in water",
     "lamb-shoulder": "Lamb shoulder, thawed in air",
 }
+FIRST_EXAMPLE = "sausage"
 PAPER_EXAMPLES = ("sausage", "pea", "pineapple")
 
 
@@ -52,24 +52,30 @@ def load_fields(source: str | os.PathLike[str]) -> dict[str, Any]:
 def fields_from_toml(content: bytes) -> dict[str, Any]:
     if len(content) > LARGEST_FILE_BYTES:
         raise refuse("case", f"A case file may hold {LARGEST_FILE_BYTES // 1000} kB; this one is larger.")
-    try:
-        fields = tomllib.loads(_decoded(content))
-    except InputError:
-        raise
-    except (ValueError, RecursionError) as error:
-        raise refuse("case", f"The file is not valid TOML: {error}.") from None
-    version = fields.pop("format", FORMAT)
-    if version != FORMAT:
-        raise refuse(
-            "format", f"The file has format {quoted(version)}; this frostchart reads format {FORMAT}."
-        )
-    return flattened(fields)
+    fields: dict[str, Any] = {}
+    for outer, content_or_table in parsed_toml(content).items():
+        is_table = isinstance(content_or_table, dict)
+        for inner, value in content_or_table.items() if is_table else [("", content_or_table)]:
+            name = f"{field_name(outer)}.{field_name(inner)}" if is_table else field_name(outer)
+            if name in fields:
+                raise refuse(name[:60], f"The file gives {quoted(name)} twice. Keep one of them.")
+            fields[name] = value
+    if problem := format_problem(fields.pop("format", FORMAT), "file"):
+        raise refuse("format", problem)
+    if not fields:
+        raise refuse("case", "The file holds no fields.")
+    return reopened(fields)
 
 
-def _decoded(content: bytes) -> str:
-    marked_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        return content.decode("utf-16" if marked_utf16 else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        raise refuse("case", f"Line {line} is not UTF-8 text. Save the file as UTF-8.") from None
+def field_name(written: str) -> str:
+    """
+    >>> field_name(" Medium-C")
+    'medium_c'
+    """
+    return re.sub(r"[-\s]+", "_", written.strip().casefold())
+
+
+def format_problem(version: object, what: str) -> str | None:
+    if str(version).strip() in (str(FORMAT), f"{FORMAT}.0"):
+        return None
+    return f"The {what} has format {quoted(version)}; this frostchart reads format {FORMAT}."

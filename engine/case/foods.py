@@ -169,6 +169,12 @@ def food_values(case: Fields) -> dict[str, float]:
     typed = {name: case[name] for name in FOOD_FIELDS if case.get(name) is not None}
     food = built_in().get(case["food"]) if case.get("food") else None
     if food is None and case.get("food") and not is_whole(typed):
+        if typed.keys() & set(COMPOSITION) and not search_foods(case["food"]):
+            missing = [part for part in COMPOSITION if part not in typed]
+            label = (
+                f"{quoted(case['food'])} is not in the library, so the case must give all of its composition"
+            )
+            raise refuse("food", f"{label}: {', '.join(missing)} too, even if 0.")
         food = find_food(case["food"])
     values = {**(food.values if food else {}), **typed}
     typed_constants = [name for name in CONSTANTS if name in typed]

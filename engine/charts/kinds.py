@@ -32,6 +32,7 @@ KINDS = {
     "load": Kind("The real load", "plant:load_sheet"),
     "energy": Kind("The best operating point", "plant:energy_sheet"),
     "history": Kind("Inside the food", "history:history_sheet"),
+    "properties": Kind("Food properties", "properties:properties_chart"),
     "tao": Kind("Tao's chart", "nomograms.tao:tao_sheet", "pork-leg"),
     "bailey": Kind("Bailey's chart", "nomograms.bailey:bailey_sheet", "pork-leg"),
     "salvadori": Kind(

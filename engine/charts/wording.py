@@ -9,7 +9,7 @@ from ..case import Case
 from ..case.foods import food_label, food_values
 from ..geometry import Form
 from ..methods.conditions import Process
-from ..properties import Composition
+from ..properties import Composition, Material
 from ..units import (
     CELSIUS,
     J_KG,
@@ -114,7 +114,11 @@ def surface_basis(case: Case, problem: Problem) -> str:
 
 
 def food_basis(case: Case, problem: Problem) -> str:
-    values, food = food_values(vars(case)), problem.food
+    return material_basis(case, problem.food)
+
+
+def material_basis(case: Case, food: Material) -> str:
+    values = food_values(vars(case))
     if isinstance(food, Composition):
         parts = ("water", "protein", "fat", "carbohydrate", "ash", "porosity")
         shares = [f"{part} {share:.1f}\u00a0%" for part in parts if (share := values[f"{part}_pct"])]

@@ -1,6 +1,6 @@
 """The `frostchart` command. Each module adds its own subcommands when it is imported."""
 
-from . import chart, dashboard, plant, time
+from . import chart, dashboard, foods, plant, time
 from .base import main
 
-__all__ = ["chart", "dashboard", "main", "plant", "time"]
+__all__ = ["chart", "dashboard", "foods", "main", "plant", "time"]

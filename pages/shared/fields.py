@@ -111,6 +111,15 @@ def quantity(
     return stored
 
 
+def kept_quantity(key: str) -> float | None:
+    stored: float | None = st.session_state.get(f"quantity:{key}")
+    return stored
+
+
+def set_quantity(key: str, value: float | None) -> None:
+    st.session_state[f"quantity:{key}"] = value
+
+
 def _widget(name: str, label: str, hint: Any, filled: bool = False) -> None:
     spec, key, value = SPECS[name], f"field:{name}", value_of(name)
 

@@ -6,8 +6,7 @@ import streamlit as st
 
 from engine.case import rules
 from engine.case.files import EXAMPLES
-from engine.case.foods import COMPOSITION, CONSTANTS, FOOD_FIELDS, find_food, library
-from engine.errors import InputError
+from engine.case.foods import COMPOSITION, CONSTANTS, FOOD_FIELDS, Food, known_food, library
 from engine.methods.conditions import Process
 from engine.methods.register import METHODS
 from engine.methods.shape_factors import SHAPE_FACTORS
@@ -27,6 +26,7 @@ _SURFACE = (
     *("packaging_m2k_w", "bed_depth_mm", "voidage_pct"),
 )
 _USUAL_SOLUTE_PCT, _USUAL_SIZE_MM = 23.0, 50.0
+_MOST_OWN_IN_MENU = 300
 
 
 def case_inputs() -> None:
@@ -45,17 +45,38 @@ def case_inputs() -> None:
 
 
 def food_menu() -> None:
-    foods: dict[str | None, str] = {key: food.name for key, food in library().items()}
-    fields.choice("food", {None: "Your own composition"} | foods if value_of("food") is None else foods)
+    current = value_of("food")
+    food = known_food(current) if current else None
+    options: dict[str | None, str] = {food_key(each): food_text(each) for each in menu_foods()}
+    if food is None:
+        options = {current: current or "Your own composition"} | options
+    else:
+        current = food_key(food)
+        options.setdefault(current, food_text(food))
+    fields.select("Food", "field:food", options, current, lambda key: state.change({"food": key}))
     fields.problems_of("food")
+
+
+def menu_foods() -> list[Food]:
+    """A long table of the visitor's own would slow every redraw. Its foods are found on the Foods page."""
+    table = state.own_foods()
+    own = table.foods if table and len(table.foods) <= _MOST_OWN_IN_MENU else ()
+    return [*own, *(food for key, food in library().items() if not (table and table.get(key)))]
+
+
+def food_key(food: Food) -> str:
+    """What a case calls it."""
+    return food.id if library().get(food.id) is food else food.name
+
+
+def food_text(food: Food) -> str:
+    return food.name if library().get(food.id) is food else f"{food.name} (your table)"
 
 
 def food_values() -> dict[str, float]:
     """The library's values for the draft's food."""
-    try:
-        return dict(find_food(value_of("food")).values) if value_of("food") else {}
-    except InputError:
-        return {}
+    food = known_food(value_of("food")) if value_of("food") else None
+    return dict(food.values) if food else {}
 
 
 def process() -> Process:
@@ -109,7 +130,7 @@ def _composition() -> None:
     typed = state.draft().keys()
     measured = bool(typed & set(CONSTANTS)) or (CONSTANTS[0] in hints and not typed & set(COMPOSITION))
     names = (*(CONSTANTS if measured else COMPOSITION), "freezing_point_c")
-    st.caption("Grey figures are the library's. Type over any of them.")
+    st.caption("Grey figures are the library's. Type over any of them." if hints else "These are your own.")
     for start in range(0, len(names), 2):
         row(*names[start : start + 2], hints={"freezing_point_c": "estimated", **hints})
     row("name")

@@ -12,7 +12,9 @@ MENU: dict[str, dict[str, str]] = {
         "salvadori": "Salvadori: centre temperature",
         "alignment": "Alignment: fish in water",
     },
-    "Your data": {},
+    "Your data": {
+        "foods": "Foods",
+    },
     "Print and teach": {},
     "Accuracy": {},
 }

@@ -12,7 +12,7 @@ from engine.case import Case
 from engine.errors import InputError
 from engine.units import shown_in
 
-from . import fields, inputs, messages, state, view
+from . import fields, inputs, messages, sharing, state, view
 from .menu import MENU
 
 HERE = Path(__file__).parent
@@ -34,9 +34,10 @@ def run() -> None:
     }
     page = st.navigation(groups, position="top")
     st.set_page_config(page_title=f"{page.title} · frostchart")
+    sharing.open_link()
     token = _inside.set(True)
     try:
-        with shown_in(state.system()):
+        with shown_in(state.system()), state.visitors_foods():
             page.run()
     finally:
         _inside.reset(token)
@@ -48,10 +49,12 @@ def case_page(show: Callable[[Case], None], more_inputs: Callable[[], None] | No
         return
     case, problems = state.checked_case()
     fields.start_run(problems)
+    sharing.follow(case)
     with view.inputs_area():
         inputs.case_inputs()
         if more_inputs:
             more_inputs()
+        sharing.save_open_share(case)
         view.switches()
     if case is None:
         messages.problems(problems)
@@ -66,10 +69,13 @@ def plain_page(show: Callable[[], None], own_inputs: Callable[[], None] | None =
     """A page that does without the case's inputs."""
     if not _entered():
         return
-    fields.start_run(state.checked_case()[1])
+    case, problems = state.checked_case()
+    fields.start_run(problems)
+    sharing.follow(case)
     with view.inputs_area():
         if own_inputs:
             own_inputs()
+        sharing.save_open_share(case)
         view.switches()
     with _errors_as_messages():
         show()

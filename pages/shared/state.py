@@ -1,6 +1,7 @@
 """The visitor's case. The draft holds the fields as typed, valid or not, so that no input is ever lost."""
 
 from collections.abc import Mapping
+from contextlib import AbstractContextManager
 from functools import cache
 from typing import Any
 
@@ -9,12 +10,13 @@ import streamlit as st
 from engine.calculation.estimate import check_problem
 from engine.calculation.problem import problem_of
 from engine.case import Case, load_case, rules
-from engine.case.files import EXAMPLES
+from engine.case.files import EXAMPLES, FIRST_EXAMPLE
+from engine.case.foods import BASIS, FOOD_FIELDS, FoodTable, using_foods
 from engine.case.model import case_from
 from engine.errors import InputError
 
-FIRST_EXAMPLE = "sausage"
 _DRAFT, _LAST_GOOD, _EXAMPLE = "draft", "last-good-draft", "example"
+_LAST_CASE, _OWN_FOODS = "last-good-case", "own-foods"
 
 
 def draft() -> dict[str, Any]:
@@ -36,8 +38,34 @@ def checked_case() -> tuple[Case | None, dict[str, str]]:
         check_problem(problem_of(case))
     except InputError as error:
         return None, error.problems
-    st.session_state[_LAST_GOOD] = draft()
+    st.session_state[_LAST_GOOD], st.session_state[_LAST_CASE] = draft(), case
     return case, {}
+
+
+def last_good_case() -> Case | None:
+    case: Case | None = st.session_state.get(_LAST_CASE)
+    return case
+
+
+def own_foods() -> FoodTable | None:
+    table: FoodTable | None = st.session_state.get(_OWN_FOODS)
+    return table
+
+
+def keep_own_foods(table: FoodTable | None) -> None:
+    st.session_state[_OWN_FOODS] = table
+
+
+def visitors_foods() -> AbstractContextManager[None]:
+    """The shell opens this for a page. A callback that looks up a food must open it for itself."""
+    return using_foods(own_foods())
+
+
+def food_part(fields: Mapping[str, Any], others: Mapping[str, Any] | None = None) -> dict[str, Any]:
+    """The fields that describe the food, in place of those among `others`."""
+    names = ("food", *FOOD_FIELDS, BASIS)
+    rest = {name: value for name, value in (others or {}).items() if name not in names}
+    return rest | {name: fields[name] for name in names if name in fields}
 
 
 def change(changes: Mapping[str, Any]) -> None:

@@ -1,0 +1,103 @@
+"""A case with everything that it rests on spelled out, and the way back.
+
+Saving adds the food's values and every default. Opening takes out again those that would be the same today,
+so that they follow later changes as they did before. Any that would now differ stay, and keep the result.
+"""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..output import write_whole
+from .foods import BASIS, COMPOSITION, CONSTANTS, FOOD_FIELDS, POINT, known_food, resolved_food, with_own_food
+from .model import SPECS, Case, default_of
+from .table import flattened, nested
+
+FORMAT = 1
+_FOOD = (*FOOD_FIELDS, BASIS)
+# A case reads better with these, even at their defaults.
+_ALWAYS_STATED = ("initial_c", "final_c", "medium_c", "velocity_m_s", "rate_kg_h")
+_HEADING = """\
+# A frostchart case. The food's values below count before the library's: to use another food, delete them.
+# If you give a freezing point of your own, delete freezing_point under [assumed].
+"""
+
+
+def saved_fields(case: Case) -> dict[str, Any]:
+    """By their dotted names, in the order of the case's fields."""
+    fields = flattened(case.model_dump())
+    fields |= resolved_food(fields)
+    return {name: fields[name] for name in SPECS if fields.get(name) not in (None, "")}
+
+
+def reopened(fields: Mapping[str, Any]) -> dict[str, Any]:
+    """Fields that were saved, less those that the library and the defaults would give anyway."""
+    if not any(name.startswith("assumed.") for name in fields):
+        return dict(fields)
+    kept = {name: value for name, value in fields.items() if not _is_default(name, value)}
+    return without_food_values(kept)
+
+
+def without_food_values(fields: Mapping[str, Any]) -> dict[str, Any]:
+    """The fewest fields that give the same food."""
+    kept = dict(fields)
+    try:
+        given = {name: SPECS[name].parse(kept[name]) for name in ("food", *_FOOD) if name in kept}
+    except ValueError:
+        return kept
+    wanted = _food_from(given)
+    if wanted is None:
+        return kept
+    # A composition with no food behind it stays whole, to be seen and edited.
+    is_listed = "food" in given and known_food(str(given["food"])) is not None
+    groups = [(POINT, BASIS), (POINT,), *([(BASIS,)] if is_listed or "food" not in given else [])]
+    groups += [(*COMPOSITION, *CONSTANTS), *((name,) for name in (*COMPOSITION, *CONSTANTS))] * is_listed
+    for group in groups:
+        fewer = {name: value for name, value in given.items() if name not in group}
+        if len(fewer) < len(given) and _food_from(fewer) == wanted:
+            given = fewer
+    return {name: value for name, value in kept.items() if name in given or name not in _FOOD}
+
+
+def case_toml(case: Case) -> bytes:
+    tree = nested({"format": FORMAT, **saved_fields(case)})
+    lines = [_line(name, value) for name, value in tree.items() if not isinstance(value, dict)]
+    for name, table in tree.items():
+        if isinstance(table, dict):
+            lines += ["", f"[{name}]", *(_line(*item) for item in table.items())]
+    return (_HEADING + "\n".join(lines) + "\n").encode()
+
+
+def save_case(case: Case, path: str | os.PathLike[str]) -> None:
+    """Write a TOML file that holds the food's values and every assumption, for `load_case` to open."""
+    write_whole(Path(path), case_toml(case))
+
+
+def written(number: float) -> str:
+    """The shortest text that reads back as the same number."""
+    return repr(number).removesuffix(".0")
+
+
+def _line(name: str, value: Any) -> str:
+    if isinstance(value, str):
+        # A case's texts hold no control characters, so nothing else needs an escape.
+        return '{} = "{}"'.format(name, value.replace("\\", "\\\\").replace('"', '\\"'))
+    if isinstance(value, tuple):
+        return f"{name} = [{', '.join(map(written, value))}]"
+    return f"{name} = {written(value).lower()}"
+
+
+def _is_default(name: str, value: Any) -> bool:
+    try:
+        return name in SPECS and name not in _ALWAYS_STATED and SPECS[name].parse(value) == default_of(name)
+    except ValueError:
+        return False
+
+
+def _food_from(fields: Mapping[str, Any]) -> dict[str, Any] | None:
+    try:
+        return resolved_food(with_own_food(fields))
+    except InputError:
+        return None

@@ -1,0 +1,171 @@
+"""A food's enthalpy, ice, specific heat and conductivity against temperature."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, as_array
+from ..calculation.food import food_of, material_of
+from ..case import Case
+from ..case.foods import BASIS, POINT, built_in, is_edited
+from ..case.freezing_points import Basis
+from ..properties import Composition, Material
+from ..properties.choi_okos import COLDEST_FIT_C
+from ..solver.launch import Progress
+from ..units import CELSIUS, J_KGK, KG_M3, KJ_KG, PERCENT, W_MK, Unit
+from . import wording
+from .axes import fitted_axis, multiples
+from .model import Chart, Curve, Layer, Note, Panel, Points, Section, Tone
+
+# Enthalpy counts from here, as in the handbooks' tables.
+ZERO_ENTHALPY_C = -40.0
+COLDEST_C, _WARM_END_C = -196.0, 20.0
+_JUST_BELOW_K = 1e-4
+
+
+@dataclass(frozen=True)
+class Curves:
+    """`ice_pct` is of the food's mass, or for measured constants of its freezable water."""
+
+    temperature_c: Array
+    enthalpy_j_kg: Array
+    ice_pct: Array
+    cp_j_kgk: Array
+    apparent_cp_j_kgk: Array
+    k_w_mk: Array
+
+
+def curves(food: Material, temperatures_c: Array) -> Curves:
+    t, density = temperatures_c, food.density_kg_m3
+    # One-sided, away from the freezing point, where the slope jumps.
+    step = np.where(t < food.freezing_point_c, -1e-6, 1e-6)
+    return Curves(
+        t,
+        as_array((food.enthalpy(t) - food.enthalpy(ZERO_ENTHALPY_C)) / density),
+        100 * (food.ice(t) if isinstance(food, Composition) else food.frozen_share(t)),
+        as_array(food.heat_capacity(t) / density),
+        as_array((food.enthalpy(t + step) - food.enthalpy(t)) / step / density),
+        food.conductivity(t),
+    )
+
+
+def properties_chart(case: Case, progress: Progress | None = None) -> Chart:
+    """From −40 °C, or from the medium's temperature if that is colder."""
+    food, notes = material_of(case)
+    reached = [max(t, COLDEST_C) for t in (case.initial_c, case.final_c, case.medium_c)]
+    x = fitted_axis("Temperature", CELSIUS, [ZERO_ENTHALPY_C, _WARM_END_C, *reached])
+    found = curves(food, _temperatures(food, max(x.low, COLDEST_C), min(x.high, 150.0)))
+    ends = curves(food, as_array([case.initial_c, case.final_c]))
+    by_composition = isinstance(food, Composition)
+    fitted = found.temperature_c >= COLDEST_FIT_C if by_composition else None
+
+    def panel(title: str, label: str, unit: Unit, field: str, scale: float = 1.0) -> Panel:
+        values, at_ends = getattr(found, field) * scale, getattr(ends, field) * scale
+        is_heat = field == "apparent_cp_j_kgk"
+        name = "with latent heat" if is_heat else label
+        layers: list[Layer] = [
+            Curve(
+                found.temperature_c,
+                values,
+                name,
+                "along" if is_heat else "hover",
+                Tone.BLUE,
+                "solid",
+                1.4,
+                fitted,
+            )
+        ]
+        if is_heat:
+            layers.append(
+                Curve(found.temperature_c, found.cp_j_kgk, "sensible", tone=Tone.ORANGE, tested=fitted)
+            )
+            # Room for the lower curve's label.
+            y = fitted_axis(label, unit, np.append(values, found.cp_j_kgk / 1.6), log=True)
+        else:
+            y = fitted_axis(label, unit, np.append(values, 1.12 * values.max()), from_zero=True)
+            layers.append(Points(ends.temperature_c, at_ends, tone=Tone.READING))
+            layers += [
+                Note(float(t), float(value), unit.rounded(float(value)), Tone.READING)
+                for t, value in zip(ends.temperature_c, at_ends, strict=True)
+                if value
+            ]
+        return Panel(title, x, y, tuple(layers))
+
+    return Chart(
+        f"{wording.food_name(case)}: thermal properties",
+        (
+            panel(
+                f"(a) Enthalpy above {CELSIUS.exact(ZERO_ENTHALPY_C)}",
+                "Enthalpy",
+                KJ_KG,
+                "enthalpy_j_kg",
+                1e-3,
+            ),
+            panel(
+                f"(b) Ice, as a share of the {'mass' if by_composition else 'freezable water'}",
+                "Ice",
+                PERCENT,
+                "ice_pct",
+            ),
+            panel("(c) Specific heat", "Specific heat", J_KGK, "apparent_cp_j_kgk"),
+            panel("(d) Thermal conductivity", "Conductivity", W_MK, "k_w_mk"),
+        ),
+        _subtitle(food),
+        columns=2,
+        sections=_sections(case, food, notes, dashed=fitted is not None and not fitted.all()),
+        table=_table(food, found),
+        recipe=wording.recipe("chart properties", case),
+    )
+
+
+def heat_j_kg(case: Case, food: Material) -> float:
+    return abs(float((food.enthalpy(case.initial_c) - food.enthalpy(case.final_c)) / food.density_kg_m3))
+
+
+def _temperatures(food: Material, low_c: float, high_c: float) -> Array:
+    """Every degree, and closer together below the freezing point, where the curves bend sharply."""
+    point_c = float(food.freezing_point_c)
+    near = [point_c - _JUST_BELOW_K, *(point_c * np.geomspace(1, 12, 40))] if food.freezes else []
+    every = np.unique(np.round([low_c, high_c, *multiples(low_c, high_c, 1.0), *near], 5))
+    return as_array(every[(every >= low_c - 1e-5) & (every <= high_c + 1e-5)])
+
+
+def _subtitle(food: Material) -> str:
+    point = CELSIUS.exact(float(food.freezing_point_c))
+    ice = f"Freezes from {point}" if food.freezes else "No ice forms"
+    return f"{ice}; density {KG_M3.rounded(float(food.density_kg_m3))}"
+
+
+def _sections(case: Case, food: Material, notes: list[str], dashed: bool) -> tuple[Section, ...]:
+    span = f"{CELSIUS.exact(case.initial_c)} and {CELSIUS.exact(case.final_c)}"
+    reading = (
+        f"The points mark {span}. The heat between them is {KJ_KG.rounded(heat_j_kg(case, food) / 1000)}."
+    )
+    limits = ["The curves are computed, not measured. Fat's own heat of melting is left out."]
+    if not isinstance(food, Composition):
+        limits = [
+            "Between the frozen and the unfrozen constants, the curves follow the ice of an ideal solution."
+        ]
+    if dashed:
+        limits.append(f"Dashed curves lie below {CELSIUS.exact(COLDEST_FIT_C)}, where the fits to data end.")
+    return (
+        Section("Reading", (reading,), is_reading=True),
+        Section("Basis", (wording.material_basis(case, food), *_sources(case), *notes)),
+        Section("Limits", tuple(limits)),
+    )
+
+
+def _sources(case: Case) -> list[str]:
+    listed, values = built_in().get(case.food) if case.food else None, food_of(case)
+    if listed is None or is_edited(values, listed):
+        return []
+    text = f"Library values from {listed.source}"
+    is_published = values[BASIS] == listed.basis == Basis.GIVEN and values[POINT] == listed.values[POINT]
+    if is_published and listed.freezing_point_source != listed.source:
+        text += f"; freezing point: {listed.freezing_point_source}"
+    return [f"{text}."]
+
+
+def _table(food: Material, found: Curves) -> dict[str, list[float]]:
+    ice = "ice_pct" if isinstance(food, Composition) else "frozen_water_pct"
+    return {ice if name == "ice_pct" else name: values.tolist() for name, values in vars(found).items()}

@@ -1,0 +1,82 @@
+"""Foods: pick one, edit one, mix one or measure one, and see its properties."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from engine.calculation.food import food_of, material_of
+from engine.case import Case, load_case
+from engine.case.files import FIRST_EXAMPLE
+from engine.case.foods import BASIS, POINT, SUMMED, search_foods
+from engine.case.freezing_points import ESTIMATES
+from engine.case.model import SPECS, case_from
+from engine.case.saving import without_food_values
+from engine.charts import wording
+from engine.charts.properties import heat_j_kg, properties_chart
+from engine.units import CELSIUS, KG_M3, KJ_KG, PERCENT
+from pages.shared import display, fields, foods_editor, foods_table, messages, shell, state
+
+_described: list[Callable[[], dict[str, Any]]] = []
+
+
+def own_inputs() -> None:
+    _described.append(foods_editor.food_inputs())
+    fields.fold("Your own food table", (), foods_table.own_table_inputs)
+
+
+def show() -> None:
+    current = state.last_good_case() or load_case(FIRST_EXAMPLE)
+    food = {name: value for name, value in _described[0]().items() if value is not None}
+    case = case_from(state.food_part(food, current.stated() | {"name": None, "units": state.system()}))
+    foods_editor.remember_shown(state.food_part(case.stated()))
+    chart = properties_chart(case)
+    messages.title(wording.food_name(case))
+    with display.figures(_figures(case)):
+        in_use = (case.food, food_of(case)) == (current.food, food_of(current))
+        label = "This is the case's food" if in_use else "Use it in the case"
+        used = without_food_values(state.food_part(case.stated()))
+        st.button(label, type="primary", disabled=in_use, on_click=_use, args=(used,))
+    display.chart(chart, "properties", 540)
+    with st.container(horizontal=True):
+        display.chart_downloads(partial(properties_chart, case), case, "properties")
+    display.sections([section for section in chart.sections if not section.is_reading])
+    fields.fold("The foods as a table", (), _listing)
+
+
+def _figures(case: Case) -> list[tuple[str, str] | tuple[str, str, str]]:
+    food, values = material_of(case)[0], food_of(case)
+    point = "Freezing point, estimated" if values[BASIS] in ESTIMATES else "Freezing point"
+    span = f"Heat, {CELSIUS.span(case.initial_c, case.final_c)}"
+    return [
+        (point, CELSIUS.exact(values[POINT]) if food.freezes else "no ice"),
+        *([("Water", PERCENT.rounded(values["water_pct"]))] if "water_pct" in values else []),
+        ("Density", KG_M3.rounded(float(food.density_kg_m3))),
+        (span, KJ_KG.rounded(heat_j_kg(case, food) / 1000), "Between the case's two temperatures."),
+    ]
+
+
+def _use(food: dict[str, Any]) -> None:
+    state.change({"food": food.get("food")})
+    state.open_fields(state.food_part(food, state.draft()), state.example())
+    foods_editor.editor().case_food = state.food_part(state.draft())
+
+
+def _listing() -> None:
+    """What the search found, or else every food."""
+    found = search_foods(foods_editor.editor().query)
+    points = [food.values.get(POINT) for food in found]
+    shares = (*SUMMED, "porosity_pct")
+    columns = {
+        "Name": [food.name for food in found],
+        **{PERCENT.titled(SPECS[part].label): [food.values.get(part) for food in found] for part in shares},
+        CELSIUS.titled("Freezing point"): [None if t is None else round(CELSIUS.shown(t), 2) for t in points],
+        "Freezing point's source": [food.fault or food.freezing_point_source for food in found],
+        "Source": [food.source for food in found],
+        "Id": [food.id for food in found],
+    }
+    st.dataframe(columns, hide_index=True, placeholder="")
+
+
+shell.plain_page(show, own_inputs)

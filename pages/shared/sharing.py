@@ -1,0 +1,109 @@
+"""Saving the case, opening one, and keeping the page's address equal to it."""
+
+from functools import partial
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from engine.calculation.estimate import check_problem
+from engine.calculation.problem import problem_of
+from engine.case import Case, rules
+from engine.case.files import EXAMPLES, fields_from_toml
+from engine.case.link import link_parameters, read_link
+from engine.case.model import case_from
+from engine.case.saving import case_toml, without_food_values
+from engine.errors import InputError, quoted
+from engine.units import shown_in
+
+from . import display, fields, messages, state
+
+_STARTED, _LINK_PROBLEMS, _UPLOADS, _OUTCOME = "link-read", "link-problems", "case-uploads", "case-opened"
+_SAME_PRODUCT = ("food", "shape", "medium", "mass_kg", *rules.ALL_SIZES)
+# Streamlit adds an entry to the history for each new query. Within a page, this replaces the entry instead.
+_ONE_ENTRY_A_PAGE = """<script>
+if (!history.pushPage) {
+  history.pushPage = history.pushState;
+  history.pushState = function (state, title, url) {
+    const stays = new URL(url, location.href).pathname === location.pathname;
+    (stays ? history.replaceState : history.pushPage).call(history, state, title, url);
+  };
+}
+</script>"""
+
+
+def open_link() -> None:
+    """Once for each visit. From then on the case leads, and the address follows."""
+    if st.session_state.get(_STARTED):
+        return
+    st.session_state[_STARTED] = True
+    if pairs := [(name, text) for name in st.query_params for text in st.query_params.get_all(name)]:
+        link = read_link(pairs)
+        _open(link.fields)
+        st.session_state[_LINK_PROBLEMS] = link.problems
+
+
+def follow(case: Case | None) -> None:
+    """While an input is at fault, the address keeps the last case that was not."""
+    st.html(_ONE_ENTRY_A_PAGE, unsafe_allow_javascript=True)
+    case = case or state.last_good_case()
+    if case and (parameters := link_parameters(case)) != st.query_params.to_dict():
+        st.query_params.from_dict(parameters)
+    problems = st.session_state.get(_LINK_PROBLEMS)
+    # Always one element, so that the page below keeps its place.
+    with st.container() if problems else st.empty():
+        if problems:
+            messages.warnings(problems)
+            st.button("I have checked the inputs", on_click=st.session_state.pop, args=(_LINK_PROBLEMS, None))
+
+
+def save_open_share(case: Case | None) -> None:
+    fields.fold("Save, open and share", (), partial(_fold, case))
+
+
+def _fold(case: Case | None) -> None:
+    if case:
+        name = display.file_name(case, "case", "toml")
+        display.download("Save the case", partial(case_toml, case), name, "application/toml", width="stretch")
+    else:
+        st.caption("The case can be saved and shared once its inputs are mended.")
+    # A new key empties the box, so that the same file can be opened again.
+    key = f"case-file-{st.session_state.get(_UPLOADS, 0)}"
+    st.file_uploader("Open a saved case", key=key, on_change=_open_upload, args=(key,), max_upload_size=1)
+    opened, text = st.session_state.pop(_OUTCOME, (True, ""))
+    with st.container() if text else st.empty():
+        if text:
+            (st.success if opened else st.error)(messages.plain(text))
+    if case:
+        st.caption("This page's address holds the whole case. Copy it from here or from the browser.")
+        st.code(f"{st.context.url or ''}?{urlencode(link_parameters(case))}", language=None)
+
+
+def _open_upload(key: str) -> None:
+    upload = st.session_state[key]
+    if upload is None:
+        return
+    st.session_state[_UPLOADS] = st.session_state.get(_UPLOADS, 0) + 1
+    # A callback runs before the shell does.
+    with state.visitors_foods(), shown_in(state.system()):
+        try:
+            case = case_from(fields_from_toml(upload.getvalue()))
+            check_problem(problem_of(case))
+        except InputError as error:
+            reasons = " ".join(list(dict.fromkeys(error.problems.values()))[:5])
+            st.session_state[_OUTCOME] = (
+                False,
+                f"{quoted(upload.name)} was not opened, and your case is as it was. {reasons}",
+            )
+            return
+        _open(without_food_values(case.stated()))
+    st.session_state[_OUTCOME], st.session_state[_LINK_PROBLEMS] = (
+        (True, f"Opened {quoted(upload.name)}."),
+        (),
+    )
+
+
+def _open(case_fields: dict[str, object]) -> None:
+    def is_same(example: str) -> bool:
+        return all(state.example_fields(example).get(name) == case_fields.get(name) for name in _SAME_PRODUCT)
+
+    state.open_fields(case_fields, next(filter(is_same, EXAMPLES), None))
