@@ -23,8 +23,8 @@ class _Effort(NamedTuple):
 # By the number of axes. Two and three are allowed three times the error of one.
 _EFFORT = {
     1: _Effort(1.0, 5.0, 400.0, 1.0),
-    2: _Effort(0.35, 9.0, 60.0, 0.7),
-    3: _Effort(0.28, 8.0, 36.0, 0.6),
+    2: _Effort(0.35, 9.0, 90.0, 0.7),
+    3: _Effort(0.28, 8.0, 56.0, 0.6),
 }
 # An end this many decay lengths from the centre cannot be felt there.
 _REACH = 10.0
