@@ -39,6 +39,9 @@ KINDS = {
         "Salvadori and Mascheroni's chart", "nomograms.salvadori:salvadori_sheet", "lamb-shoulder"
     ),
     "alignment": Kind("Alignment nomogram", "nomograms.alignment:alignment_sheet", "whole-fish"),
+    "compare": Kind("Methods compared", "comparison.dots:compare_sheet", "beef-carton"),
+    "shape-factors": Kind("Shape factors compared", "comparison.shapes:shape_factor_sheet", "beef-carton"),
+    "method-gap": Kind("A method's gap to the solver", "comparison.gap_map:gap_sheet", "beef-carton"),
 }
 
 

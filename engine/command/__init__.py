@@ -1,6 +1,6 @@
 """The `frostchart` command. Each module adds its own subcommands when it is imported."""
 
-from . import chart, dashboard, foods, plant, time
+from . import batch, chart, compare, dashboard, fit, foods, methods, plant, time
 from .base import main
 
-__all__ = ["chart", "dashboard", "foods", "main", "plant", "time"]
+__all__ = ["batch", "chart", "compare", "dashboard", "fit", "foods", "main", "methods", "plant", "time"]

@@ -16,7 +16,7 @@ LATENT_HEAT_ALONE = Tested(
             "sensible_heat_pct", "The share of the heat that is left out", 0, MOST_HEAT_LEFT_OUT_PCT, PERCENT
         ),
     ),
-    "None is published. The limit is frostchart's own.",
+    "None is at hand. The limit is frostchart's own.",
     "trust in {}",
 )
 _PHAM = Tested(
@@ -36,8 +36,9 @@ _CLELAND_EARLE = Tested(
 )
 _BORROWED = replace(
     _CLELAND_EARLE,
-    basis="None is published, so Cleland and Earle's stands in.",
+    basis="None is at hand, so Cleland and Earle's stands in.",
     owner="Cleland and Earle's range, which stands in for that of {}",
+    borrowed=True,
 )
 
 RECORDS = (

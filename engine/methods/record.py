@@ -18,6 +18,8 @@ USUAL_CONSTANTS: dict[Process, ConstantsRule] = {
     Process.THAWING: thawing_constants,
 }
 ALL_FORMS = frozenset(Form)
+# The `what` of the warning that such a method always gives.
+COMPARISON_ONLY = "comparison_only"
 
 
 class Standing(StrEnum):
@@ -44,6 +46,8 @@ class Tested:
     ranges: tuple[Range, ...] = ()
     basis: str = ""
     owner: str = "the range in which {} was tested"
+    # They are another method's, for want of its own.
+    borrowed: bool = False
     by_form: Mapping[Form, tuple[Range, ...]] = field(default_factory=dict, hash=False)
 
 
@@ -110,7 +114,7 @@ class Method:
         owner, spans = self.tested.owner.format(self.key), self.tested.by_form.get(conditions.body.form)
         checks = [Check(span, getattr(conditions, span.what), owner) for span in spans or self.ranges]
         if self.caveat:
-            never = Range("comparison_only", "For comparison only", high=0.0)
+            never = Range(COMPARISON_ONLY, "For comparison only", high=0.0)
             checks.insert(0, Caveat(never, 1.0, self.key, f"{self.caveat} Do not size a plant on it."))
         return tuple(checks)
 

@@ -21,8 +21,9 @@ _CLELAND = Tested(
 )
 _BORROWED = replace(
     _CLELAND,
-    basis="None is published, so Cleland's stands in.",
+    basis="None is at hand, so Cleland's stands in.",
     owner="Cleland's range, which stands in for that of {}",
+    borrowed=True,
 )
 _REVIEW = "read in Góral et al. (2016)"
 

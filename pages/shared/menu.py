@@ -14,7 +14,12 @@ MENU: dict[str, dict[str, str]] = {
     },
     "Your data": {
         "foods": "Foods",
+        "batch": "Many cases",
+        "fit": "Fit to a trial",
     },
     "Print and teach": {},
-    "Accuracy": {},
+    "Accuracy": {
+        "compare": "Compare methods",
+        "validation": "Validation",
+    },
 }

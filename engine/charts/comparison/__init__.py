@@ -1,0 +1,1 @@
+"""Charts of the methods against the solver, and of the product against published figures."""

@@ -1,0 +1,158 @@
+"""Every method's time as a dot, around the solver's."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from ...calculation.estimate import LARGEST_SHORTFALL_PCT
+from ...case import Case
+from ...comparison.methods import Comparison, Entry, compare_methods
+from ...comparison.published import NO_ERROR
+from ...methods.record import Standing
+from ...solver.launch import Progress
+from ...units import NONE, PERCENT, W_M2K, number, time_unit
+from .. import wording
+from ..axes import fitted_axis
+from ..document import Table
+from ..model import Area, Axis, Chart, Curve, Layer, Note, Panel, Points, Section, Side, Tone, hidden_axis
+from . import words
+
+NEAR = LARGEST_SHORTFALL_PCT / 100
+PUBLISHED_NOTE = "The published errors are other people's, against measured times of other items."
+
+
+def compare_sheet(case: Case, progress: Progress | None = None) -> Chart:
+    found = compare_methods(case)
+    sources = dict.fromkeys(e.published.source.split(",")[0] for e in found.formulas if e.published)
+    published = [f"{PUBLISHED_NOTE} From {'; '.join(sources)}."] if sources else []
+    sections = (
+        Section("Reasons for doubt", (*map(str, found.solver.result.warnings), *remarks(found))),
+        Section("Not applicable", tuple(words.refusals(found.refused))),
+        words.basis(case, found.problem),
+        words.limits(found.problem, *published),
+    )
+    return replace(dot_chart(found), sections=sections)
+
+
+def dot_chart(found: Comparison, with_errors: bool = True) -> Chart:
+    """The published errors stand in a second panel, which only makes sense beside the first."""
+    rows = found.entries[::-1]
+    panels = (_dots(found, rows), _errors(rows)) if with_errors else (_dots(found, rows),)
+    return Chart(
+        wording.item_title(found.case, found.problem),
+        panels,
+        f"Methods compared, {words.setting(found.case, found.problem)}",
+        columns=len(panels),
+        table=_points(rows[::-1]),
+        recipe=wording.recipe("chart compare", found.case),
+    )
+
+
+def entry_table(found: Comparison) -> Table:
+    unit = time_unit(found.solver.result.time_s)
+    rows = [
+        (
+            words.marked(entry.method),
+            unit.rounded(entry.result.time_s),
+            "" if entry is found.solver else words.signed_pct(100 * entry.gap),
+            "outside" if entry.doubts else "" if entry is found.solver else "inside",
+            _published(entry),
+        )
+        for entry in found.entries
+    ]
+    return Table(("Method", "Time", "Gap", "Tested range", "Published error"), tuple(rows))
+
+
+def remarks(found: Comparison) -> list[str]:
+    """Each reason for doubt once, after all the methods that share it."""
+    keys: dict[str, list[str]] = {}
+    for entry in found.formulas:
+        for doubt in entry.doubts:
+            # What follows the limit names the method, which would keep the lines apart.
+            keys.setdefault(str(doubt).split(", the limit of")[0], []).append(entry.method.key)
+    lines = [f"{', '.join(sharing)}: {text[0].lower()}{text[1:]}." for text, sharing in keys.items()]
+    if borrowers := [entry.method.key for entry in found.formulas if entry.method.tested.borrowed]:
+        lines.append(f"{', '.join(borrowers)}: no range is at hand, so Cleland's stands in.")
+    for entry in found.formulas:
+        method, h = entry.method, entry.result.h_w_m2k
+        lines += [f"† {method.caveat}"] if method.caveat else []
+        lines += [f"{method.key} is {method.standing}."] if method.standing is Standing.RECALLED else []
+        if not math.isclose(h, found.solver.result.h_w_m2k, rel_tol=0.005):
+            usual = number(W_M2K.shown(found.solver.result.h_w_m2k))
+            lines.append(f"{method.key} has its own h: {W_M2K.rounded(h)}, where the others have {usual}.")
+    return lines
+
+
+def _dots(found: Comparison, rows: list[Entry]) -> Panel:
+    solver_s = found.solver.result.time_s
+    unit, times = time_unit(solver_s), [entry.result.time_s for entry in rows]
+    low, high = min(*times, (1 - 2 * NEAR) * solver_s), max(*times, (1 + 2 * NEAR) * solver_s)
+    # Room for the labels beyond the outermost dots.
+    room = 0.2 * (high - low)
+    x = fitted_axis(wording.time_label(found.problem), unit, [max(low - room, 0.0), high + room])
+    y = Axis("", NONE, -0.6, len(rows) - 0.4, names=tuple(words.marked(entry.method) for entry in rows))
+    short, long = (1 - NEAR) * solver_s, (1 + NEAR) * solver_s
+    layers: list[Layer] = [
+        Area(
+            [short, long, long, short],
+            [y.low, y.low, y.high, y.high],
+            f"Within {PERCENT.exact(100 * NEAR)} of the solver",
+            Tone.GREEN,
+            0.12,
+        ),
+        Curve([solver_s, solver_s], [y.low, y.high], tone=Tone.GREEN, weight=1.3),
+    ]
+    for at, entry in sorted(
+        enumerate(rows), key=lambda row: (row[1].method.comparison_only, bool(row[1].doubts))
+    ):
+        layers += _dot(entry, at, found)
+    top = Axis("Gap to the solver", PERCENT, 100 * (x.low / solver_s - 1), 100 * (x.high / solver_s - 1))
+    return Panel("", x, y, tuple(layers), top, width=2.3)
+
+
+def _dot(entry: Entry, at: int, found: Comparison) -> list[Layer]:
+    time_s, solver_s = entry.result.time_s, found.solver.result.time_s
+    text = time_unit(solver_s).rounded(time_s)
+    gap = "" if entry is found.solver else f", {words.signed_pct(100 * entry.gap)}"
+    hover = [f"{entry.method.title}: {text}{gap}"]
+    if entry is found.solver:
+        dot = Points([time_s], [at], "", Tone.GREEN, "square", size=1.1, hover=hover)
+    elif entry.method.comparison_only:
+        dot = Points(
+            [time_s], [at], "† For comparison only", Tone.MUTED, "diamond", not entry.doubts, 1.1, hover
+        )
+    else:
+        dot = Points([time_s], [at], "Inside its range", Tone.BLUE, size=1.1, hover=hover)
+    if entry.doubts:
+        label = "† Outside its range too" if entry.method.comparison_only else "Outside its range"
+        dot = replace(dot, label=label, filled=False)
+    # The spaces keep the text clear of its dot.
+    side: Side = "left" if entry.gap < 0 else "right"
+    note = Note(time_s, at, f"\u2002{text}\u2002", side=side, bold=entry is found.own, size=0.95)
+    return [Curve([solver_s, time_s], [at, at], tone=dot.tone, weight=0.9), dot, note]
+
+
+def _errors(rows: list[Entry]) -> Panel:
+    notes = [
+        Note(0, at, _published(entry), Tone.INK if entry.published else Tone.MUTED, "right", size=0.95)
+        for at, entry in enumerate(rows)
+    ]
+    return Panel("Published error", hidden_axis(), hidden_axis(-0.6, len(rows) - 0.4), tuple(notes))
+
+
+def _published(entry: Entry) -> str:
+    if entry.method.is_solver:
+        return "not compared with measurements"
+    return entry.published.short if entry.published else NO_ERROR
+
+
+def _points(rows: list[Entry]) -> dict[str, list[Any]]:
+    return {
+        "method": [entry.method.key for entry in rows],
+        "time_s": [entry.result.time_s for entry in rows],
+        "gap_pct": [100 * entry.gap for entry in rows],
+        "h_w_m2k": [entry.result.h_w_m2k for entry in rows],
+        "tested": [not entry.doubts for entry in rows],
+        "comparison_only": [entry.method.comparison_only for entry in rows],
+        "published_error": [str(entry.published or "") for entry in rows],
+    }

@@ -1,0 +1,61 @@
+"""What the comparison charts all say in the same way."""
+
+from ...calculation.problem import Problem
+from ...case import Case
+from ...methods.record import Method, Standing
+from ...methods.shape_factors import DEFAULT_SHAPE_FACTOR, ShapeFactor
+from ...solver import is_approximated
+from ...units import W_M2K
+from .. import wording
+from ..model import Section
+
+MARK_NOTE = "† For comparison only: made for one product, or uncertain."
+NOT_A_MEASUREMENT = (
+    "The solver is a calculation too: a method that agrees with it shares its properties and h."
+)
+
+
+def marked(record: Method | ShapeFactor) -> str:
+    """The key, with any reason for doubt."""
+    if isinstance(record, Method) and record.comparison_only:
+        return f"{record.key} †"
+    return f"{record.key} (recalled)" if record.standing is Standing.RECALLED else record.key
+
+
+def signed_pct(value_pct: float, decimals: int = 0) -> str:
+    """
+    >>> signed_pct(-12.4).split(), signed_pct(0.04, 1).split()
+    (['−12', '%'], ['0.0', '%'])
+    """
+    sign = "" if round(value_pct, decimals) == 0 else "+" if value_pct > 0 else "−"
+    return f"{sign}{abs(value_pct):.{decimals}f}\u00a0%"
+
+
+def setting(case: Case, problem: Problem) -> str:
+    return f"{problem.activity} in {problem.surface.medium.name} at {wording.setting_text(case)}"
+
+
+def solver_notes(problem: Problem) -> list[str]:
+    approximate = "For an ellipsoid the solver's time is itself an approximation, by Hossain's shape factor."
+    return [approximate] if is_approximated(problem.body) else []
+
+
+def basis(case: Case, problem: Problem, with_surface: bool = True) -> Section:
+    usual, factor = problem.using("solver"), problem.chosen_shape_factor
+    lines = [wording.food_basis(case, problem), *solver_notes(problem)]
+    if with_surface:
+        overall = W_M2K.rounded(float(usual.coefficient().h))
+        lines.insert(0, f"{wording.surface_basis(case, usual)} Overall h {overall}.")
+    if factor.key != DEFAULT_SHAPE_FACTOR:
+        lines.append(f"The formulas take the shape factor {marked(factor)}.")
+    return Section("Basis", tuple(lines))
+
+
+def limits(problem: Problem, *lines: str) -> Section:
+    return Section("Limits", (*lines, NOT_A_MEASUREMENT, wording.model_limits(problem)))
+
+
+def refusals(refused: dict[str, str]) -> list[str]:
+    """A line for each reason, with all the keys that share it."""
+    reasons = dict.fromkeys(refused.values())
+    return [f"{', '.join(key for key in refused if refused[key] == why)}: {why}" for why in reasons]

@@ -1,0 +1,46 @@
+"""Validation."""
+
+import streamlit as st
+
+from engine.charts.comparison.validation import NOT_MEASURED, PARTS, validation_document
+from engine.render.export import MEDIA_TYPES, as_pdf
+from pages.shared import display, messages, shell
+
+
+def show() -> None:
+    messages.title("How far to trust frostchart")
+    first = next(iter(PARTS))
+    part = st.segmented_control(
+        "Agreement with",
+        list(PARTS),
+        default=first,
+        required=True,
+        key="validation-part",
+        label_visibility="collapsed",
+    )
+    with st.spinner("Solving"):
+        blocks = PARTS[part or first]()
+    with st.container():
+        if part != "Measurements":
+            st.warning(NOT_MEASURED)
+    display.blocks(blocks, "validation")
+    display.download(
+        "Download PDF",
+        lambda: as_pdf([validation_document()]),
+        "frostchart-validation.pdf",
+        MEDIA_TYPES["pdf"],
+        type="primary",
+    )
+
+
+def about() -> None:
+    st.markdown(
+        "Three kinds of agreement are kept apart.\n\n"
+        "- **Others' calculations** show that the formulas were read correctly.\n"
+        "- **Exact mathematics** shows that the solver solves its equation.\n"
+        "- Only **measurements** show that either describes a real food.\n\n"
+        "frostchart's figures are computed as you open each part."
+    )
+
+
+shell.plain_page(show, about)
