@@ -93,8 +93,14 @@ def run() -> list[Ratio]:
     cells, tolerance = coarsest_settings()
     name = f"banded LSODA, {cells} cells, tolerance {tolerance:g}"
     points = list(product(CHART_C, CHART_H[:, 0]))
-    mean_s = best_of(lambda: [lsoda(*point, cells, tolerance) for point in points], 3) / len(points)
-    chart_s = _timed(SLAB, CHART_C, CHART_H, 0.005)
+
+    def baseline_chart():
+        return [lsoda(*point, cells, tolerance) for point in points]
+
+    # The two take turns, so that a busy spell on the machine slows both or neither.
+    rounds = [(best_of(baseline_chart, 1), _timed(SLAB, CHART_C, CHART_H, 0.005)) for _ in range(6)]
+    baseline_chart_s, chart_s = np.min(rounds, axis=0)
+    mean_s = baseline_chart_s / len(points)
     tenfold_s = _timed(SLAB, np.linspace(CHART_C[0], CHART_C[-1], 10 * CHART_C.size), CHART_H, 0.005)
     one_s = baseline_seconds()
     sphere_s, brick_s = _timed(SPHERE, CHART_C, CHART_H, 0.005), _timed(BRICK, MEDIUM_C, H, 0.015)
