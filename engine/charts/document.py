@@ -27,8 +27,11 @@ class Equation:
 
 @dataclass(frozen=True)
 class Table:
+    """Without `shares` of the width, the columns fit their text."""
+
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
+    shares: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -48,3 +51,11 @@ class Document:
     blocks: tuple[Block, ...]
     subtitle: str = ""
     recipe: str = ""
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """Parts of a book, each with its name in the contents."""
+
+    title: str
+    parts: tuple[tuple[str, Chart | Document], ...]

@@ -1,6 +1,6 @@
 """The `frostchart` command. Each module adds its own subcommands when it is imported."""
 
-from . import batch, chart, compare, dashboard, fit, foods, methods, plant, time
+from . import batch, chart, compare, dashboard, fit, foods, methods, plant, teaching, time
 from .base import main
 
-__all__ = ["batch", "chart", "compare", "dashboard", "fit", "foods", "main", "methods", "plant", "time"]
+__all__ = ["batch", "chart", "compare", "dashboard", "fit", "foods", "main", "methods", "plant", "teaching", "time"]

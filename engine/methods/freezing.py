@@ -124,7 +124,11 @@ def _three_stages(c: Conditions, cooled_to_c: Values) -> Stages:
     )
 
 
-def _with_low_freezing_point_factor(stages: Stages, c: Conditions, biot: Values) -> Stages:
+def low_freezing_point_factor(c: Conditions, biot: Values) -> Array:
     # The ratio is of temperatures in °C, as published.
-    factor = 1 + 0.41 * np.sqrt(c.freezing_point_c / c.medium_c) * (1 - np.exp(-biot))
+    return as_array(1 + 0.41 * np.sqrt(c.freezing_point_c / c.medium_c) * (1 - np.exp(-biot)))
+
+
+def _with_low_freezing_point_factor(stages: Stages, c: Conditions, biot: Values) -> Stages:
+    factor = low_freezing_point_factor(c, biot)
     return tuple(replace(stage, time_s=stage.time_s * factor) for stage in stages)

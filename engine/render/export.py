@@ -9,6 +9,7 @@ from typing import Any
 
 from ..charts.document import Document
 from ..charts.model import Chart
+from ..solver.launch import Progress
 from .options import PrintOptions
 
 MEDIA_TYPES = {
@@ -33,11 +34,13 @@ def exported(chart: Chart, file_type: str, options: PrintOptions = USUAL_PRINT) 
     return as_pdf([chart], options) if file_type == "pdf" else picture(chart, options, file_type)
 
 
-def as_pdf(parts: Sequence[Chart | Document], options: PrintOptions = USUAL_PRINT) -> bytes:
+def as_pdf(
+    parts: Sequence[Chart | Document], options: PrintOptions = USUAL_PRINT, progress: Progress | None = None
+) -> bytes:
     """Each chart gets a sheet of its own, and each document as many pages as it needs."""
     from .paper.files import pdf
 
-    return pdf(parts, options)
+    return pdf(parts, options, progress)
 
 
 def file_stem(name: str) -> str:

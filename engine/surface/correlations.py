@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from typing import Literal
 
 import numpy as np
 
@@ -12,10 +13,12 @@ from ..geometry import Body, Form
 from ..limits import Check, Range
 from ..units import M_S
 from . import nusselt
-from .fluids import Medium
+from .fluids import Fluid, Medium
 
 GRAVITY = 9.80665
 SLOWEST_BLAST_M_S = 1.0
+# The factor and the power of each.
+BLAST_RULES = {"blast-flat": (7.3, 0.8), "blast-oval": (12.5, 0.6)}
 
 
 @dataclass(frozen=True)
@@ -42,12 +45,20 @@ class Flow:
 class Working:
     """The steps to a coefficient that comes from a Nusselt number."""
 
+    kind: Literal["plate", "cylinder", "sphere", "bed"]
     length_m: Values
+    fluid_c: Values
+    fluid: Fluid
     reynolds: Array
-    prandtl: Array
     nusselt: Array
-    conductivity: Array
+    viscosity_ratio: Values = 1.0
+    rayleigh: Values | None = None
     h_still: Values = 0.0
+    transfer_units: Values | None = None
+
+    @property
+    def h_forced(self) -> Array:
+        return self.nusselt * self.fluid.conductivity / self.length_m
 
 
 @dataclass(frozen=True)
@@ -66,6 +77,12 @@ class Correlation:
 
 def is_flat(body: Body) -> bool:
     return body.form in (Form.SLAB, Form.DISC, Form.ROD, Form.BRICK)
+
+
+def _kind(body: Body) -> Literal["plate", "cylinder", "sphere"]:
+    return (
+        "plate" if is_flat(body) else "sphere" if body.form in (Form.SPHERE, Form.ELLIPSOID) else "cylinder"
+    )
 
 
 def flow_length(body: Body) -> Values:
@@ -94,12 +111,15 @@ def flow_length(body: Body) -> Values:
 def by_shape(flow: Flow) -> Convection:
     """Forced and natural convection together: h³ = forced³ + still³."""
     length, film = flow_length(flow.body), flow.medium.at(flow.film_c)
-    is_ball = flow.body.form in (Form.SPHERE, Form.ELLIPSOID)
-    fluid = flow.medium.at(flow.medium_c) if is_ball or flow.as_biglia else film
+    is_ball = _kind(flow.body) == "sphere"
+    fluid_c = flow.medium_c if is_ball or flow.as_biglia else flow.film_c
+    fluid = flow.medium.at(fluid_c) if is_ball or flow.as_biglia else film
+    viscosity_ratio: Values = 1.0
     re, pr = fluid.reynolds(flow.velocity_m_s, length), fluid.prandtl
     if is_ball:
         name, low, high, still = "Whitaker's sphere correlation", 3.5, 8e4, nusselt.still_sphere
-        nu = nusselt.whitaker(re, pr, fluid.viscosity / flow.medium.at(flow.surface_c).viscosity)
+        viscosity_ratio = fluid.viscosity / flow.medium.at(flow.surface_c).viscosity
+        nu = nusselt.whitaker(re, pr, viscosity_ratio)
     elif is_flat(flow.body):
         name, low, high, still = "the flat-plate correlation", 0.0, 1e7, nusselt.still_plate
         nu = (nusselt.plate_without_lead_in if flow.as_biglia else nusselt.plate)(re, pr)
@@ -109,6 +129,7 @@ def by_shape(flow: Flow) -> Convection:
     h_forced = nu * fluid.conductivity / length
 
     h_still: Values = 0.0
+    rayleigh = None
     if flow.as_biglia:
         _refuse_still(flow, "biglia-2016 has forced convection alone")
     else:
@@ -121,15 +142,16 @@ def by_shape(flow: Flow) -> Convection:
         np.cbrt(h_forced**3 + h_still**3),
         name + ("" if flow.as_biglia else " with natural convection"),
         (Check(Range("reynolds", "The Reynolds number", low, high), checked, name),),
-        Working(length, re, pr, nu, fluid.conductivity, h_still),
+        Working(_kind(flow.body), length, fluid_c, fluid, re, nu, viscosity_ratio, rayleigh, h_still),
     )
 
 
-def blast_rule(key: str, factor: float, power: float, flow: Flow) -> Convection:
+def blast_rule(key: str, flow: Flow) -> Convection:
     """h = factor·v^power in SI units: rules of thumb from turbulent industrial freezers."""
     if not flow.medium.is_air:
         raise refuse("correlation", f"{key} is a rule for air, not {flow.medium.word}. Use by-shape.")
     _refuse_still(flow, f"{key} is a rule for moving air")
+    factor, power = BLAST_RULES[key]
     tested = Range("velocity_m_s", "The velocity", SLOWEST_BLAST_M_S, unit=M_S)
     return Convection(
         as_array(factor * flow.velocity_m_s**power),
@@ -148,6 +170,7 @@ def packed_bed(flow: Flow) -> Convection:
     re = fluid.reynolds(flow.velocity_m_s, diameter)
     nu = nusselt.wakao_kaguei(re, fluid.prandtl)
     h, name = nu * fluid.conductivity / diameter, "the Wakao–Kaguei bed correlation"
+    transfer_units = None
     if flow.bed_depth_m is not None:
         stream = fluid.density * fluid.specific_heat * flow.velocity_m_s
         transfer_units = 6 * h * (1 - flow.voidage) * flow.bed_depth_m / (diameter * stream)
@@ -156,7 +179,7 @@ def packed_bed(flow: Flow) -> Convection:
         h,
         name + (", for a single layer" if flow.bed_depth_m is None else ", averaged over the bed's depth"),
         (Check(Range("reynolds", "The Reynolds number", 15, 8500), re, name),),
-        Working(diameter, re, fluid.prandtl, nu, fluid.conductivity),
+        Working("bed", diameter, flow.film_c, fluid, re, nu, transfer_units=transfer_units),
     )
 
 
@@ -167,7 +190,7 @@ def _refuse_still(flow: Flow, reason: str) -> None:
 
 CORRELATIONS = {
     "by-shape": Correlation("Textbook, by shape", by_shape),
-    "blast-flat": Correlation("Industrial, flat faces", partial(blast_rule, "blast-flat", 7.3, 0.8)),
-    "blast-oval": Correlation("Industrial, rounded items", partial(blast_rule, "blast-oval", 12.5, 0.6)),
+    "blast-flat": Correlation("Industrial, flat faces", partial(blast_rule, "blast-flat")),
+    "blast-oval": Correlation("Industrial, rounded items", partial(blast_rule, "blast-oval")),
     "packed-bed": Correlation("Packed bed", packed_bed),
 }

@@ -87,7 +87,7 @@ def select(
     """A menu that shows `current`, whoever set it."""
     # Streamlit takes None for "nothing chosen".
     texts = {"" if value is None else value: text for value, text in options.items()}
-    _follow(key, "" if current is None else current)
+    follow(key, "" if current is None else current)
 
     def picked() -> None:
         on_pick(None if st.session_state[key] == "" else st.session_state[key])
@@ -136,7 +136,7 @@ def _widget(name: str, label: str, hint: Any, filled: bool = False) -> None:
         step = 1.0 if isinstance(spec, Count) else spec.step
         _number(label, key, spec.unit, value, step, spec.help or None, shown_hint, keep)
     else:
-        _follow(key, value or "")
+        follow(key, value or "")
         st.text_input(
             label, key=key, help=spec.help or None, on_change=lambda: keep(st.session_state[key] or None)
         )
@@ -155,7 +155,7 @@ def _number(
     # The callback runs before the next page does, outside this run's system of units.
     scale = unit.scale
     converted = scale is not unit.si
-    _follow(
+    follow(
         key, None if value is None else float(f"{round(unit.shown(value), 12):.{5 if converted else 12}g}")
     )
 
@@ -179,7 +179,7 @@ def _number(
 def _numbers(label: str, key: str, spec: Numbers, value: Any, keep: Callable[[Any], None]) -> None:
     scale = spec.unit.scale
     listed = isinstance(value, tuple | list)
-    _follow(key, "; ".join(f"{spec.unit.shown(item):.5g}" for item in value) if listed else value or "")
+    follow(key, "; ".join(f"{spec.unit.shown(item):.5g}" for item in value) if listed else value or "")
 
     def typed() -> None:
         text = st.session_state[key].strip()
@@ -195,7 +195,7 @@ def _numbers(label: str, key: str, spec: Numbers, value: Any, keep: Callable[[An
     )
 
 
-def _follow(key: str, value: Any) -> None:
+def follow(key: str, value: Any) -> None:
     """Setting a widget that already has the value would overwrite what the visitor is typing."""
     st.session_state[_DRAWN].add(key)
     if key not in st.session_state or st.session_state[key] != value:

@@ -17,7 +17,12 @@ MENU: dict[str, dict[str, str]] = {
         "batch": "Many cases",
         "fit": "Fit to a trial",
     },
-    "Print and teach": {},
+    "Print and teach": {
+        "book": "Chart book",
+        "solution": "Worked solution",
+        "exercises": "Exercises",
+        "lessons": "Lessons",
+    },
     "Accuracy": {
         "compare": "Compare methods",
         "validation": "Validation",

@@ -21,9 +21,8 @@ def lot_panel(chart: TimeChart) -> Panel:
     least, most = (load_kw(rate, reading.result.heat_j_kg) for rate in (x.low, x.high))
     word = wording.load_word(reading.problem)
     top = Axis(f"{word.capitalize()}, product alone", wording.load_unit(reading.problem), least, most, x.log)
-    rate = reading.case.rate_kg_h
     guides = [
-        Curve([x.low, rate], [time_s, time_s], tone=Tone.MUTED, dash="dotted", weight=0.8)
+        Curve([x.low, x.high], [time_s, time_s], tone=Tone.MUTED, dash="dotted", weight=0.8)
         for time_s in chart.window_times_s
     ]
     layers = (*_lot_curves(x, y), *guides, *_pinned_path(chart.pinned, x, y), *_path(reading, x, y, top))

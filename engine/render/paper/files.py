@@ -3,7 +3,7 @@
 import io
 import threading
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 import matplotlib
@@ -12,6 +12,7 @@ from matplotlib.backends.backend_pdf import PdfPages
 
 from ...charts.document import Document
 from ...charts.model import Chart
+from ...solver.launch import Progress
 from ...version import __version__
 from ..options import PrintOptions
 from .flow import flowed
@@ -41,11 +42,19 @@ def pages_of(part: Chart | Document, options: PrintOptions) -> list[Pen]:
         return [sheet(part, options)] if isinstance(part, Chart) else flowed(part, options)
 
 
-def pdf(parts: Sequence[Chart | Document], options: PrintOptions) -> bytes:
-    return bound([page for part in parts for page in pages_of(part, options)], parts[0].title)
+def pdf(parts: Sequence[Chart | Document], options: PrintOptions, progress: Progress | None = None) -> bytes:
+    total = sum(page_count(part, options) for part in parts)
+    return bound(
+        (page for part in parts for page in pages_of(part, options)), total, parts[0].title, progress
+    )
 
 
-def bound(pages: Sequence[Pen], title: str) -> bytes:
+def page_count(part: Chart | Document, options: PrintOptions) -> int:
+    """Known beforehand, so that a long file never has to hold all its pages at once."""
+    return 1 if isinstance(part, Chart) else len(pages_of(part, options))
+
+
+def bound(pages: Iterable[Pen], total: int, title: str, progress: Progress | None = None) -> bytes:
     """Several pages are numbered. The file has no date, so that the same input gives the same bytes."""
     file = io.BytesIO()
     book = PdfPages(
@@ -53,9 +62,11 @@ def bound(pages: Sequence[Pen], title: str) -> bytes:
     )
     for number, page in enumerate(pages, start=1):
         with drawing():
-            if len(pages) > 1:
-                draw_page_number(page, number, len(pages))
+            if total > 1:
+                draw_page_number(page, number, total)
             book.savefig(page.figure)  # type: ignore[no-untyped-call]
+        if progress:
+            progress(number, total)
     with drawing():
         book.close()  # type: ignore[no-untyped-call]
     return file.getvalue()

@@ -73,7 +73,7 @@ class _Flow:
         self.y -= shrink * height + 7
 
     def _table(self, table: Table) -> None:
-        widths = _column_widths(table, self.width)
+        widths = [share * self.width for share in table.shares] or _column_widths(table, self.width)
         header = [table.header] if any(table.header) else []
         for at, row in enumerate((*header, *table.rows)):
             is_header = at < len(header)

@@ -1,0 +1,204 @@
+"""The five lessons."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Values, as_array
+from ..calculation.estimate import estimate
+from ..calculation.problem import Problem, problem_of
+from ..calculation.stages import history_of
+from ..case import Case, load_case
+from ..charts.axes import fitted_axis
+from ..charts.model import Axis, Chart, Curve, Layer, Note, Panel, Points, Tone
+from ..charts.plant.decision import decision_chart
+from ..geometry import Body
+from ..plant import plan_of
+from ..surface.coefficient import PACKAGING
+from ..units import CELSIUS, KELVIN, KG_H, M2K_W, M_S, MM, W_M2K, number, percent, time_unit
+from .lesson import Control, Lesson, Scene
+from .solution import inside_share
+
+_THIN_MM, _SLOW_M_S, _DRIVE_K, _PAST_K = 50.0, 3.0, 25.0, 12.0
+_ENDLESS_H = 1e7
+_H_STOPS = (5.0, 10.0, 20.0, 40.0, 80.0, 150.0, 300.0, 1000.0)
+
+
+def _beef(thickness_mm: float, **fields: object) -> Problem:
+    return problem_of(Case(food="beef-lean", shape="slab", thickness_mm=thickness_mm, **fields))
+
+
+def _times(problem: Problem) -> Values:
+    return estimate(problem).time_s
+
+
+def _marked(x: float, time_s: float, text: str) -> list[Layer]:
+    return [
+        Points([x], [time_s], tone=Tone.READING, size=1.2),
+        Note(x, time_s, text, Tone.READING, bold=True),
+    ]
+
+
+def _time_axis(label: str, longest_s: float) -> Axis:
+    return fitted_axis(label, time_unit(longest_s), [0, longest_s])
+
+
+def _thickness(h: float) -> Scene:
+    problem, sizes = _beef(_THIN_MM, h_w_m2k=h), np.linspace(1, 2.4 * _THIN_MM, 60)
+    thin, thick = as_array(
+        _times(replace(problem, body=Body.slab(as_array([1, 2]) * _THIN_MM / 1000)))
+    ).tolist()
+    y = _time_axis("Freezing time", 4.4 * thin)
+    layers = (
+        Curve(
+            sizes, as_array(_times(replace(problem, body=Body.slab(sizes / 1000)))), "the slab", weight=1.5
+        ),
+        Curve(sizes, thin * sizes / _THIN_MM, "surface alone: × 2", tone=Tone.BLUE, dash="dashed"),
+        Curve(sizes, thin * (sizes / _THIN_MM) ** 2, "inside alone: × 4", tone=Tone.GREEN, dash="dash-dot"),
+        *_marked(_THIN_MM, thin, y.unit.rounded(thin)),
+        *_marked(2 * _THIN_MM, thick, y.unit.rounded(thick)),
+    )
+    inside = percent(inside_share(float(estimate(problem).conditions.biot)))
+    finding = f"Twice as thick takes {number(thick / thin, 2)} times as long. The thin slab has {inside} of its resistance inside."
+    panel = Panel("", Axis("Thickness", MM, 0, sizes[-1]), y, layers)
+    return Scene(Chart("Freezing time against thickness", (panel,)), finding, thick / thin)
+
+
+def _velocity(thickness_mm: float) -> Scene:
+    problem, speeds = _beef(thickness_mm, correlation="blast-flat"), np.linspace(1, 20, 60)
+    slow, fast = as_array(_times(problem.at(velocity_m_s=as_array([1, 2]) * _SLOW_M_S))).tolist()
+    times, floor = (
+        as_array(_times(problem.at(velocity_m_s=speeds))),
+        float(_times(problem.at(given_h=_ENDLESS_H))),
+    )
+    y = _time_axis("Freezing time", float(times[0]))
+    layers = (
+        Curve(speeds, times, "the slab", weight=1.5),
+        Curve([0, speeds[-1]], [floor, floor], "no resistance at the surface", tone=Tone.BLUE, dash="dashed"),
+        *_marked(_SLOW_M_S, slow, y.unit.rounded(slow)),
+        *_marked(2 * _SLOW_M_S, fast, y.unit.rounded(fast)),
+    )
+    finding = (
+        f"Twice the velocity saves {percent(1 - fast / slow)} of the time, for eight times the fans' power. "
+        f"No air is fast enough to beat {y.unit.rounded(floor)}."
+    )
+    panel = Panel("", Axis("Air velocity", M_S, 0, speeds[-1]), y, layers)
+    return Scene(Chart("Freezing time against air velocity", (panel,)), finding, 1 - fast / slow)
+
+
+def _thawing(h: float) -> Scene:
+    melting_c = float(_beef(_THIN_MM, h_w_m2k=h).food.freezing_point_c)
+    layers: list[Layer] = []
+    times = []
+    for word, sign, tone in (("freezing", -1, Tone.BLUE), ("thawing", 1, Tone.ORANGE)):
+        ends = {"initial_c": melting_c - sign * _PAST_K, "final_c": melting_c + sign * _PAST_K}
+        history = history_of(_beef(_THIN_MM, h_w_m2k=h, medium_c=melting_c + sign * _DRIVE_K, **ends), h)
+        times.append(float(history.time_s[-1]))
+        layers.append(Curve(history.time_s, history.centre_c, word, tone=tone, weight=1.5))
+        layers += _marked(times[-1], ends["final_c"], time_unit(times[0]).rounded(times[-1]))
+    x = fitted_axis("Time", time_unit(times[0]), [0, 1.08 * max(times)])
+    y = fitted_axis("Centre temperature", CELSIUS, [melting_c - 1.2 * _PAST_K, melting_c + 1.2 * _PAST_K])
+    finding = f"Thawing takes {number(times[1] / times[0], 2)} times as long as freezing."
+    return Scene(
+        Chart("The centre, freezing and thawing", (Panel("", x, y, tuple(layers)),)),
+        finding,
+        times[1] / times[0],
+    )
+
+
+def _packaging(velocity_m_s: float) -> Scene:
+    problem, resistances = (
+        _beef(_THIN_MM, correlation="blast-flat", velocity_m_s=velocity_m_s),
+        np.linspace(0, 0.12, 25),
+    )
+    kinds = {kind: float(_times(problem.at(packaging_m2k_w=value))) for kind, value in PACKAGING.items()}
+    times, bare = as_array(_times(problem.at(packaging_m2k_w=resistances))), kinds["None"]
+    y = _time_axis("Freezing time", float(times[-1]))
+    layers: list[Layer] = [Curve(resistances, times, weight=1.5)]
+    for kind, time_s in kinds.items():
+        if kind != "Tight film":
+            text = (
+                f"bare: {y.unit.rounded(bare)}"
+                if kind == "None"
+                else f"{kind.lower()}: × {number(time_s / bare, 2)}"
+            )
+            layers += _marked(PACKAGING[kind], time_s, text)
+    ratio = kinds["Corrugated board"] / bare
+    finding = f"In corrugated board it takes {number(ratio, 2)} times as long. A tight film adds {percent(kinds['Tight film'] / bare - 1)}."
+    panel = Panel("", Axis("Resistance of the packaging", M2K_W, 0, resistances[-1]), y, tuple(layers))
+    return Scene(Chart("Freezing time against packaging", (panel,)), finding, ratio)
+
+
+def _plant(thickness_mm: float) -> Scene:
+    case = load_case("beef-carton").replace(thickness_mm=thickness_mm, packaging_m2k_w=None, rate_kg_h=500)
+    plan = plan_of(case.replace(width_mm=200, length_mm=300))
+    return Scene(decision_chart(plan), plan.reasons[0], plan.verdict)
+
+
+LESSONS = {
+    "thickness": Lesson(
+        "Twice as thick",
+        lambda: (
+            f"A slab of beef {MM.exact(_THIN_MM)} thick freezes in a strong blast. "
+            "How much longer does one twice as thick take?"
+        ),
+        {"Twice as long": 2.0, "Between two and three times": 2.6, "Four times as long": 4.0},
+        Control("Surface coefficient h", W_M2K, _H_STOPS, 40.0),
+        _thickness,
+        "Twice the thickness holds twice the heat under the same surface, "
+        "which alone doubles the time. That heat "
+        "also has twice as far to go, which doubles the inside's part once more. "
+        "The Biot number says which rules.",
+    ),
+    "velocity": Lesson(
+        "Faster air",
+        lambda: (
+            f"A bare block of beef {MM.exact(200)} thick freezes in air at {M_S.exact(_SLOW_M_S)}. "
+            "How much time does twice the velocity save?"
+        ),
+        {"A half": 0.5, "About a quarter": 0.25, "A twentieth": 0.05},
+        Control("Thickness", MM, (5.0, 10.0, 25.0, 50.0, 100.0, 150.0, 200.0, 300.0, 400.0), 200.0),
+        _velocity,
+        "Faster air lowers only the resistance at the surface. "
+        "Once the frozen layer resists more than the surface "
+        "does, there is little left to gain, while the fans' power grows with the cube of the velocity.",
+    ),
+    "thawing": Lesson(
+        "Thawing is slower",
+        lambda: (
+            f"A slab of beef is frozen in a liquid {KELVIN.exact(_DRIVE_K)} below its freezing point, "
+            "then thawed in one as far above it. How long does the thawing take?"
+        ),
+        {"Half as long": 0.5, "Just as long": 1.0, "About twice as long": 2.0, "Ten times as long": 10.0},
+        Control("Surface coefficient h", W_M2K, _H_STOPS, 300.0),
+        _thawing,
+        "The heat must cross the layer that is already done. "
+        "In freezing that layer is ice, which conducts about "
+        "three times as well as the thawed food. At a low h the surface rules instead, and the gap closes.",
+    ),
+    "packaging": Lesson(
+        "What packaging costs",
+        lambda: (
+            f"A slab of beef {MM.exact(_THIN_MM)} thick freezes in air at {M_S.exact(5)}. "
+            "What does one layer of corrugated board do to the time?"
+        ),
+        {"Adds a tenth": 1.1, "Adds a half": 1.5, "More than doubles it": 2.3},
+        Control("Air velocity", M_S, (1.0, 2.0, 3.0, 5.0, 8.0, 12.0), 5.0),
+        _packaging,
+        "Board is mostly still air, and its resistance adds to the surface's. "
+        "The faster the air, the larger the "
+        "board's share, and the less the fans can do.",
+    ),
+    "plant": Lesson(
+        "Batch or tunnel",
+        lambda: (
+            f"A plant freezes {KG_H.exact(500)} of bare beef in blocks {MM.exact(100)} thick. "
+            "Which freezer suits it?"
+        ),
+        {"A straight tunnel": "tunnel", "A spiral": "spiral", "Batch rooms": "batch"},
+        Control("Thickness", MM, (5.0, 10.0, 15.0, 25.0, 40.0, 60.0, 100.0, 150.0), 100.0),
+        _plant,
+        "A short time makes a batch room spend its cycle on loading and unloading. A long one makes a belt "
+        "impossibly long. So the freezing time decides more than the rate does.",
+    ),
+}

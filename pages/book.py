@@ -1,0 +1,65 @@
+"""The chart book."""
+
+import streamlit as st
+
+from engine.calculation.problem import problem_of
+from engine.case import Case, load_case
+from engine.case.files import EXAMPLES
+from engine.charts import wording
+from engine.render.export import file_stem
+from engine.teaching.book import USUAL_PARTS, book_of, part_titles
+from pages.shared import display, messages, printing, shell
+
+CURRENT, KEPT = "current", "kept-cases"
+MOST_KEPT = 30
+
+
+def show(case: Case) -> None:
+    kept: dict[str, Case] = st.session_state.setdefault(KEPT, {})
+    messages.title("A book of charts, as one PDF")
+    names = {CURRENT: "The current case"} | {key: key for key in kept} | EXAMPLES
+    st.session_state.setdefault("book-products", [CURRENT, *kept])
+    chosen = st.multiselect("Products", list(names), format_func=names.__getitem__, key="book-products")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.button(
+            "Keep the current case", on_click=_keep, args=(case, _name(case)), disabled=len(kept) >= MOST_KEPT
+        )
+        st.caption("Keep it in the book, then change the inputs to make the next product.")
+    titles = part_titles()
+    parts = st.multiselect(
+        "Charts for each product", list(titles), USUAL_PARTS, format_func=titles.__getitem__
+    )
+    title = st.text_input("Title", "Design charts", max_chars=200) or "Design charts"
+    options = printing.print_options()
+    cases = [
+        (case if key == CURRENT else kept.get(key) or load_case(key)).replace(units=case.units)
+        for key in chosen
+    ]
+
+    def make() -> dict[str, tuple[str, bytes]]:
+        from engine.render.paper.book import book_pdf
+
+        with display.progress("Computing the charts") as progress:
+            book = book_of(cases, parts, progress)
+        messages.warnings(f"Left out: {reason}" for reason in book.left_out)
+        with display.progress("Printing the pages") as progress:
+            content = book_pdf(title, book.chapters, book.left_out, options, progress)
+        return {"Download the book": (f"{file_stem(title)}.pdf", content)}
+
+    printing.make_then_download("Make the book", (cases, parts, title, options), make)
+
+
+def _name(case: Case) -> str:
+    return f"{wording.food_name(case)}, {wording.shape_text(case, problem_of(case))}, {wording.setting_text(case)}"
+
+
+def _keep(case: Case, name: str) -> None:
+    kept = st.session_state[KEPT]
+    if kept.get(name, case) != case:
+        name = f"{name} ({len(kept) + 1})"
+    kept[name] = case
+    others = [key for key in st.session_state["book-products"] if key not in (CURRENT, name)]
+    st.session_state["book-products"] = [*others, name]
+
+
+shell.case_page(show)

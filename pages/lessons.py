@@ -1,0 +1,48 @@
+"""Five short lessons."""
+
+import streamlit as st
+
+from engine.teaching.lessons import LESSONS
+from engine.units import current_system
+from pages.shared import display, messages, shell
+
+NO_GUESS = "Just show me"
+
+
+def show() -> None:
+    titles = {
+        key: f"{number}. {lesson.title}" for number, (key, lesson) in enumerate(LESSONS.items(), start=1)
+    }
+    key = st.segmented_control(
+        "Lesson",
+        list(titles),
+        default=next(iter(titles)),
+        required=True,
+        format_func=titles.__getitem__,
+        key="lesson",
+        label_visibility="collapsed",
+    )
+    lesson, control = LESSONS[key], LESSONS[key].control
+    messages.title(lesson.question())
+    guess = st.radio("Your guess", [*lesson.guesses, NO_GUESS], None, key=f"guess-{key}", horizontal=True)
+    if guess is None:
+        return
+    left, right = st.columns([1, 2], gap="large", vertical_alignment="center")
+    stops = {control.unit.bare(value): value for value in control.values}
+    stop = left.select_slider(
+        control.unit.titled(control.label),
+        list(stops),
+        control.unit.bare(control.first),
+        key=f"stop-{key}-{current_system()}",
+    )
+    with st.spinner("Solving"):
+        scene = lesson.scene(stops[stop])
+    best = lesson.best_guess()
+    verdict = "Right" if guess == best else f"The answer: {best.lower()}"
+    lead = f"**{messages.plain(verdict)}.** " if stops[stop] == control.first else ""
+    right.markdown(lead + messages.plain(scene.finding))
+    display.chart(scene.chart, "lesson-chart", 380)
+    st.markdown(f"**Why.** {messages.plain(lesson.why)}")
+
+
+shell.plain_page(show)

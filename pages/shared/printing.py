@@ -1,0 +1,36 @@
+"""What the pages that make long PDFs share."""
+
+from collections.abc import Callable, Mapping
+
+import streamlit as st
+
+from engine.render.export import MEDIA_TYPES
+from engine.render.options import PAPERS, PrintOptions
+
+_MADE = "made-pdfs"
+
+
+def print_options(with_reading: bool = True) -> PrintOptions:
+    with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+        paper = st.segmented_control(
+            "Paper", list(PAPERS), default="a4", required=True, format_func=str.capitalize
+        )
+        colour = st.toggle("Colour", True, help="Off gives black and white.")
+        reading = not with_reading or st.toggle("Worked reading", True, help="Off gives blank charts.")
+    return PrintOptions(paper, colour, reading)
+
+
+def make_then_download(
+    label: str, choices: object, make: Callable[[], Mapping[str, tuple[str, bytes]]]
+) -> None:
+    """`make` gives a file's name and content for each button. They last until the `choices` change."""
+    if st.session_state.get(_MADE, (None,))[0] != choices:
+        st.session_state.pop(_MADE, None)
+        slot = st.empty()
+        if not slot.button(label, type="primary"):
+            return
+        st.session_state[_MADE] = (choices, make())
+        slot.empty()
+    with st.container(horizontal=True):
+        for text, (name, content) in st.session_state[_MADE][1].items():
+            st.download_button(text, content, name, MEDIA_TYPES["pdf"], on_click="ignore", type="primary")
