@@ -15,6 +15,7 @@ from engine.charts.design.time_panel import TimeChart, time_chart
 from engine.units import KG, KJ_KG, W_M2K, number, time_unit
 from pages.shared import display, fields, messages, shell, state
 from pages.shared.backwards import work_backwards
+from pages.shared.fit_measured import measured_times
 
 PINNED, PUBLISHED = "pinned-case", "biglia-2016"
 
@@ -68,6 +69,7 @@ def chart_inputs() -> None:
         n for n in SPECS if n.startswith(("chart.medium_", "chart.window_", "chart.rate_", "chart.veloc"))
     ]
     fields.fold("Chart ranges", ranges, draw)
+    measured_times()
 
 
 def _figures(reading: Reading) -> list[tuple[str, str] | tuple[str, str, str]]:

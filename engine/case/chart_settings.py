@@ -7,6 +7,7 @@ from pydantic import model_validator
 
 from ..errors import refuse
 from ..units import CELSIUS, KG, KG_H, M_S
+from .measured_times import MeasuredTimes
 from .specs import Key, Number, Numbers
 from .table import Table, specs
 
@@ -36,6 +37,10 @@ class ChartSettings(Table):
     rate_min_kg_h: Annotated[float | None, rate("Rate from", "The left end of chart (b).")] = None
     rate_max_kg_h: Annotated[float | None, rate("Rate to", "The right end of chart (b).")] = None
     axes: Annotated[str, Key("Axes", choices=("log", "linear"))] = "log"
+    measured_times: Annotated[
+        tuple[float, ...] | None,
+        MeasuredTimes("Measured times", "For chart (a). Three numbers for each: °C, m/s and seconds."),
+    ] = None
 
     masses_kg: Annotated[
         tuple[float, ...] | None,

@@ -111,6 +111,7 @@ def change_task(task: Process) -> None:
     ranges = dict.fromkeys(
         name for name in state.draft() if name.startswith("chart.") and name.endswith("_c")
     )
+    ranges["chart.measured_times"] = None
     state.change({**_USUAL_TEMPERATURES[task], **ranges, "medium": None, "solute_pct": None, "method": None})
 
 

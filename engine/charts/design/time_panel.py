@@ -7,6 +7,7 @@ import numpy as np
 
 from ...arrays import Array, as_array
 from ...calculation.estimate import estimate
+from ...case.measured_times import trials
 from ...solver.launch import Progress
 from ...units import CELSIUS, M_S, current_system, time_unit
 from .. import wording
@@ -54,6 +55,7 @@ class TimeChart:
         marked = [result.time_s, *self.window_times_s]
         marked += [result.other_h.time_s] if result.other_h else []
         marked += [self.pinned.result.time_s] if self.pinned else []
+        marked += [trial.time_s for trial in trials(self.reading.case.chart.measured_times)]
         # The curves climb without end as the medium nears the final temperature.
         longest = min(float(self.grid.time_s.max()), (30 if log else 1.6) * max(marked))
         held = [0.97 * min(float(self.grid.time_s.min()), *marked), max(longest, 1.08 * max(marked))]
@@ -66,7 +68,8 @@ def time_chart(
     reading: Reading, pinned: Reading | None = None, progress: Progress | None = None
 ) -> TimeChart:
     reading.problem.method.refuse_for_design()
-    ranges = ranges_for(reading.case, reading.problem, [pinned.case.medium_c] if pinned else [])
+    also_c = [trial.medium_c for trial in trials(reading.case.chart.measured_times)]
+    ranges = ranges_for(reading.case, reading.problem, also_c + ([pinned.case.medium_c] if pinned else []))
     values = tuple(sorted({*ranges.family.values, *ranges.window_values}))
     return TimeChart(
         reading, pinned, ranges, time_grid(reading.problem, ranges.family, values, ranges.curves_c, progress)
@@ -77,7 +80,7 @@ def time_panel(chart: TimeChart) -> Panel:
     family = chart.ranges.family
     h_unit = f", h in {family.unit.symbol}" if family.field == "h_w_m2k" else ""
     title = f"(a) Time by temperature and {family.word}{h_unit}"
-    layers = (*curves(chart), *_pinned_path(chart), *_path(chart), *_window(chart))
+    layers = (*curves(chart), *_pinned_path(chart), *_path(chart), *_window(chart), *_measured(chart))
     return Panel(title, chart.x, chart.y, layers, targets=targets(chart))
 
 
@@ -120,6 +123,20 @@ def _path(chart: TimeChart) -> list[Layer]:
             Note(x, other.time_s, text, tone, size=0.92),
         ]
     return layers
+
+
+def _measured(chart: TimeChart) -> list[Layer]:
+    measured, tone = trials(chart.reading.case.chart.measured_times), Tone.PURPLE
+    if not measured:
+        return []
+    medium_c, _, time_s = zip(*measured, strict=True)
+    flows = [M_S.exact(trial.velocity_m_s) if trial.velocity_m_s else "still" for trial in measured]
+    hover = [
+        f"Measured at {CELSIUS.exact(x)}, {flow}: {chart.y.unit.rounded(y)}"
+        for x, y, flow in zip(medium_c, time_s, flows, strict=True)
+    ]
+    notes = [Note(x, y, flow, tone, size=0.85) for x, y, flow in zip(medium_c, time_s, flows, strict=True)]
+    return [Points(medium_c, time_s, "Measured", tone, "triangle", size=1.15, hover=hover), *notes]
 
 
 def _pinned_path(chart: TimeChart) -> list[Layer]:
