@@ -26,7 +26,7 @@ SMALLEST_GAP_K = 0.05
 
 
 def check(case: Fields) -> None:
-    problems = dict([*food_problems(case), *_shape_problems(case), *_temperature_problems(case)])
+    problems = dict([*food_problems(case), *problems_beyond_food(case)])
     if problems:
         raise InputError(problems)
 
@@ -81,6 +81,11 @@ def food_problems(case: Fields) -> Problems:
             f"Fibre is {PERCENT.exact(values['fibre_pct'])}, more than the "
             f"{PERCENT.exact(values['carbohydrate_pct'])} of carbohydrate that includes it.",
         )
+
+
+def problems_beyond_food(case: Fields) -> Problems:
+    yield from _shape_problems(case)
+    yield from _temperature_problems(case)
 
 
 def _shape_problems(case: Fields) -> Problems:

@@ -94,7 +94,9 @@ class Text(Spec):
             raise ValueError(f"{self.label} must be text in quotes, not {quoted(value)}.")
         if len(value) > LONGEST_TEXT:
             raise ValueError(f"{self.label} has {len(value)} characters; the most is {LONGEST_TEXT}.")
-        return " ".join("".join(letter if letter.isprintable() else " " for letter in value).split())
+        if not value.isprintable():
+            value = "".join(letter if letter.isprintable() else " " for letter in value)
+        return " ".join(value.split())
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -29,6 +29,9 @@ from .grid import (
 from .headers import Known, Match, Matcher
 from .numbers import Written, marks_shown, plain_number, written_number
 from .workbook import is_workbook, workbook_grids
+
+# No food is at 1,250 °C or holds 1,250 % of anything.
+_NEVER_THOUSANDS = ("°C", "%")
 
 
 @dataclass(frozen=True)
@@ -116,6 +119,8 @@ class Sheet:
                 f"Column {column_letters(index)}, {quoted(header)}, does not say which unit its numbers "
                 f"are in. Name it {choices}.",
             )
+        if found.is_ambiguous and unit.si.symbol in _NEVER_THOUSANDS:
+            return convert(min(found.by_point or 0.0, found.by_comma or 0.0, key=abs))
         if found.is_ambiguous:
             return convert(self._settled(text_of(cell).strip(), found))
         return convert(found.by_point if found.by_point is not None else found.by_comma or 0.0)
@@ -175,8 +180,12 @@ def read_sheet(
     field: str = "table",
     own: Collection[str] = (),
     encoding: str | None = None,
+    skipped: Callable[[Sequence[str]], Collection[int]] = lambda headers: (),
 ) -> Sheet:
-    """The first sheet that has a header. Headers in `own` are never taken for near misses."""
+    """The first sheet that has a header.
+
+    Headers in `own` are never taken for near misses. `skipped` picks columns that are not matched at all.
+    """
     matcher = Matcher(known)
     match = cache(matcher.match)
 
@@ -197,15 +206,17 @@ def read_sheet(
             examples = ", ".join(column.name for column in known[:4])
             raise FileError(f"No header was found. One row must name the columns, such as {examples}.")
         sheet = Sheet(best[1], best[2], field)
-        _match_columns(sheet, matcher, {name.casefold() for name in own})
+        _match_columns(sheet, matcher, {name.casefold() for name in own}, skipped(sheet.headers))
         if not len(sheet):
             raise FileError("The table has a header but no rows.")
     return sheet
 
 
-def _match_columns(sheet: Sheet, matcher: Matcher, own: set[str]) -> None:
+def _match_columns(sheet: Sheet, matcher: Matcher, own: set[str], skipped: Collection[int]) -> None:
     faults = []
     for index, header in enumerate(sheet.headers):
+        if index in skipped:
+            continue
         where = f"Column {column_letters(index)}, {quoted(header)},"
         if found := matcher.match(header):
             if found.known.name in sheet:

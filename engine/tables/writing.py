@@ -16,11 +16,9 @@ _LONGEST_EXCEL_TEXT = 32_767
 Columns = Sequence[Sequence[Cell]]
 
 
-def table_file(
-    headers: Sequence[str], columns: Columns, file_type: str, delimiter: str = ",", decimal: str = "."
-) -> bytes:
-    """`file_type` is csv or xlsx. The delimiter and the decimal mark are for CSV alone."""
-    return _workbook(headers, columns) if file_type == "xlsx" else _csv(headers, columns, delimiter, decimal)
+def table_file(headers: Sequence[str], columns: Columns, file_type: str) -> bytes:
+    """`file_type` is csv or xlsx."""
+    return _workbook(headers, columns) if file_type == "xlsx" else _csv(headers, columns)
 
 
 def defused(text: str) -> str:
@@ -35,13 +33,13 @@ def defused(text: str) -> str:
     return text if found and re.fullmatch(r"[°º]? ?[CFK]?", found.unit) else f"'{text}"
 
 
-def _csv(headers: Sequence[str], columns: Columns, delimiter: str, decimal: str) -> bytes:
+def _csv(headers: Sequence[str], columns: Columns) -> bytes:
     def written(column: Sequence[Cell]) -> list[str]:
-        safe = {cell: defused(cell) for cell in set(column) if isinstance(cell, str)}
-        return [safe[c] if isinstance(c, str) else text_of(c).replace(".", decimal) for c in column]
+        safe = {cell: defused(cell) for cell in {cell for cell in column if isinstance(cell, str)}}
+        return [safe[cell] if isinstance(cell, str) else text_of(cell) for cell in column]
 
     file = io.StringIO()
-    writer = csv.writer(file, delimiter=delimiter)
+    writer = csv.writer(file)
     writer.writerow(written(headers))
     writer.writerows(zip(*map(written, columns), strict=True))
     # Without the mark, Excel reads UTF-8 in the machine's code page.

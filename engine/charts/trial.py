@@ -1,0 +1,116 @@
+"""A trial's log beside the solver's curve for the fitted h."""
+
+import numpy as np
+
+from ..arrays import Array
+from ..calculation.problem import problem_of
+from ..case import Case
+from ..errors import quoted
+from ..trial import Fit, Log, Use
+from ..trial.fit import CONDUCTIVITY_DOUBT, HEAT_DOUBT
+from ..units import CELSIUS, KELVIN, W_M2K, number, percent, time_unit
+from . import wording
+from .axes import fitted_axis
+from .model import SERIES_TONES, Axis, Chart, Curve, Layer, Panel, Points, Section, Tone
+
+_MOST_MARKERS, _MOST_LINE_POINTS = 120, 1500
+# Of a log that runs on, this share of the trial's length is shown on either side.
+_MARGIN = 0.25
+
+
+def trial_chart(case: Case, log: Log, fit: Fit, use: Use | None = None, source: str = "") -> Chart:
+    """`source` is the log's file name."""
+    problem, window = problem_of(case), fit.window
+    length_s = window.time_s[-1] - fit.start_s
+    seen = np.abs(log.time_s - fit.start_s - length_s / 2) <= (0.5 + _MARGIN) * length_s
+    since_s, used_s = log.time_s[seen] - fit.start_s, window.time_s - fit.start_s
+    used = used_s >= -_MARGIN * length_s
+    core_c = log.probes[log.core][seen]
+    x = fitted_axis("Time since the product went in", time_unit(length_s), np.r_[0, since_s])
+    layers: list[Layer] = []
+    if log.medium:
+        medium = _spaced(since_s, log.probes[log.medium][seen], _MOST_LINE_POINTS)
+        layers.append(Curve(*medium, f"Medium, logged: {log.medium}", "key", Tone.SKY, "dashed"))
+    else:
+        steady = f"Medium, assumed: {CELSIUS.exact(window.medium_c)}"
+        layers.append(Curve([0, length_s], [window.medium_c] * 2, steady, "key", Tone.SKY, "dashed"))
+    label = f"Core, logged: {log.core}"
+    layers.append(Points(*_spaced(used_s[used], window.core_c[used], _MOST_MARKERS), label, size=0.6))
+    unused = ((log.time_s[seen] < window.time_s[0]) | (since_s > 1.001 * length_s)) & np.isfinite(core_c)
+    if unused.any():
+        left_out = _spaced(since_s[unused], core_c[unused], _MOST_MARKERS // 3)
+        layers.append(Points(*left_out, "Not used", Tone.MUTED, filled=False, size=0.6))
+    during = fit.model_s <= window.time_s[-1] + 1e-6
+    solver = f"Solver, h = {W_M2K.rounded(fit.h_w_m2k)}"
+    layers.append(
+        Curve(fit.model_s[during] - fit.start_s, fit.model_c[during], solver, "key", Tone.ORANGE, weight=1.6)
+    )
+    y = fitted_axis("Temperature", CELSIUS, np.concatenate([np.asarray(layer.y) for layer in layers]))
+    errors = _spaced(used_s[used], fit.errors_k[used], _MOST_MARKERS)
+    reach = 1.1 * max(float(np.abs(errors[1]).max()), 0.5)
+    remaining = Panel(
+        "(b) The remaining error",
+        x,
+        fitted_axis("Solver less log", KELVIN, [-reach, reach]),
+        (Curve([x.low, x.high], [0, 0], tone=Tone.ORANGE), Points(*errors, size=0.6)),
+        width=0.62,
+    )
+    return Chart(
+        wording.item_title(case, problem),
+        (Panel("(a) The log and the solver", x, y, tuple(layers)), remaining),
+        f"Fit to a trial{f': {source}' if source else ''}",
+        columns=2,
+        sections=(
+            Section("Result", tuple(result_lines(fit, use))),
+            Section("The log", (*fit.warnings, *(use.warnings if use else ()), *fit.notes)),
+            Section(
+                "Basis", (wording.food_basis(case, problem), "Weight loss and supercooling are not modelled.")
+            ),
+        ),
+        table={
+            "time_s": used_s.tolist(),
+            "core_c": window.core_c.tolist(),
+            "solver_c": (window.core_c + fit.errors_k).tolist(),
+        },
+    )
+
+
+def log_chart(log: Log) -> Chart:
+    """The probes as they were read, to see why a log was refused."""
+    names = list(dict.fromkeys([log.core, *filter(None, [log.medium]), *log.probes]))[: len(SERIES_TONES)]
+    curves = tuple(
+        Curve(*_spaced(log.time_s, log.probes[name], _MOST_LINE_POINTS), quoted(name, 30)[1:-1], "key", tone)
+        for name, tone in zip(names, SERIES_TONES, strict=False)
+    )
+    x: Axis = fitted_axis("Time since the first reading", time_unit(log.time_s[-1]), log.time_s)
+    y = fitted_axis("Temperature", CELSIUS, np.concatenate([log.probes[name] for name in names]))
+    return Chart("The log as it was read", (Panel("The log as it was read", x, y, curves),))
+
+
+def h_range_text(fit: Fit) -> str:
+    low, high = fit.h_range
+    return f"{number(W_M2K.shown(low))} to {W_M2K.rounded(high)}"
+
+
+def doubt_text(fit: Fit) -> str:
+    return (
+        f"The readings fix h within {percent(fit.scatter)}. Allowing {100 * CONDUCTIVITY_DOUBT:g}\u00a0% on "
+        f"the food's conductivity and {100 * HEAT_DOUBT:g}\u00a0% on its heat makes that "
+        f"{percent(fit.doubt)}: the surface holds {percent(fit.surface_share)} of the resistance."
+    )
+
+
+def result_lines(fit: Fit, use: Use | None) -> list[str]:
+    return [
+        f"The overall h is {W_M2K.rounded(fit.h_w_m2k)}, likely {h_range_text(fit)}.",
+        *([f"For the case, that is {use.text}."] if use else []),
+        f"The remaining error is {KELVIN.rounded(fit.rms_error_k)} (root mean square).",
+        doubt_text(fit),
+    ]
+
+
+def _spaced(x: Array, y: Array, most: int) -> tuple[Array, Array]:
+    """At most so many of the points that have a value."""
+    kept = np.flatnonzero(np.isfinite(y))
+    kept = kept[np.unique(np.linspace(0, kept.size - 1, min(most, kept.size)).round().astype(int))]
+    return x[kept], y[kept]

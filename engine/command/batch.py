@@ -1,0 +1,64 @@
+"""frostchart batch"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import quoted, refuse, suggestion
+from ..output import output_type, write_whole
+from ..units import SYSTEMS, shown_in
+from .base import Output, app, progress_bar, tell
+from .case_flags import FoodsFile, foods_from
+
+SOME_ROWS_FAILED = 1
+_MOST_TOLD = 10
+Encoding = Annotated[
+    str | None, typer.Option(help="A text file's encoding, such as cp1250. By default it is inferred.")
+]
+
+
+@app.command()
+def batch(
+    output: Output,
+    table: Annotated[
+        Path | None, typer.Argument(metavar="TABLE", help="A CSV or Excel table with a case in each row.")
+    ] = None,
+    as_template: Annotated[bool, typer.Option("--template", help="Write a table to start from.")] = False,
+    check: Annotated[
+        bool, typer.Option("--check", help="Check each formula's time with the solver. Much slower.")
+    ] = False,
+    units: Annotated[str, typer.Option(help="Of the results and the template: si or us.")] = "si",
+    foods: FoodsFile = None,
+    encoding: Encoding = None,
+) -> None:
+    """Compute every row of a table, and write it with the results as .csv or .xlsx."""
+    from ..batch import read_cases, report_of, run_batch, template
+    from ..tables import read_file
+    from ..tables.writing import MEDIA_TYPES
+
+    file_type, system = output_type(output, MEDIA_TYPES), units.strip().casefold()
+    if system not in SYSTEMS:
+        raise refuse("units", f"Units {quoted(units)} are not known. {suggestion(system, SYSTEMS)}")
+    if as_template == (table is not None):
+        raise refuse("table", "Give either a table of cases, or --template to get one to start from.")
+    with shown_in(system), foods_from(foods):
+        if table is None:
+            write_whole(output, template(file_type))
+            return
+        content = read_file(table)
+        if output.exists() and output.samefile(table):
+            raise refuse(
+                "output", f"{quoted(output.name)} is the table itself. Give the results another name."
+            )
+        sheet = read_cases(content, table.name, encoding)
+        with progress_bar("Computing") as progress:
+            results = run_batch(sheet, progress, check)
+        write_whole(output, report_of(sheet, results).file(file_type))
+    for note in sheet.notes:
+        tell(note)
+    for row in sorted(results.errors)[:_MOST_TOLD]:
+        tell(f"Error in row {sheet.row_numbers[row]}, {results.errors[row]}")
+    tell(results.summary)
+    if results.errors:
+        raise typer.Exit(SOME_ROWS_FAILED)

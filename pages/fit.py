@@ -1,0 +1,136 @@
+"""Fit to a trial: the h that makes the solver match a logger's file."""
+
+import math
+from functools import partial
+
+import streamlit as st
+
+from engine.case import Case
+from engine.case.measured_times import Trial
+from engine.charts import wording
+from engine.charts.trial import doubt_text, h_range_text, log_chart, trial_chart
+from engine.errors import InputError
+from engine.trial import Fit, Log, Use, fit_trial, read_log, use_of
+from engine.trial.sample import SAMPLE_FACTOR, sample_log
+from engine.units import KELVIN, M_S, W_M2K, current_system, number, shown_in
+from pages.shared import display, fit_choices, fit_measured, messages, shell, state, upload
+
+KEY, UNKNOWN = "fit-log", "fit-velocity-unknown"
+# The fit does not depend on these, so using its result does not run it again.
+_BESIDE_THE_FIT = {"chart", "plant", "h_factor", "h_w_m2k", "velocity_m_s", "rate_kg_h", "method"}
+
+
+def show(case: Case) -> None:
+    file = upload.current(KEY)
+    with st.container(horizontal=bool(file), vertical_alignment="center"):
+        messages.title("Fit to a trial")
+        if file is None:
+            _introduction()
+        upload.uploader("Your logger's file: CSV or Excel", KEY, fit_choices.forget)
+    if file is None:
+        with st.container(horizontal=True):
+            hint = f"The solver's curve for this case with {SAMPLE_FACTOR} times its convection, and noise."
+            st.button("Try a made-up log", on_click=_use_sample, args=(case,), help=hint)
+            display.download("Download it", partial(sample_log, case), "made-up-log.csv", "text/csv")
+        return
+    log, refused = None, False
+    try:
+        choices, ends = fit_choices.chosen(), fit_choices.ends()
+        key = (case.model_dump_json(exclude=_BESIDE_THE_FIT), current_system(), choices)
+        with st.spinner("Fitting"):
+            log = file.worked("log", key, partial(read_log, file.content, file.name, case, choices))
+            fit = file.worked("fit", (key, ends), partial(fit_trial, case, log, *ends))
+    except InputError as error:
+        refused = True
+        messages.problems(fit_choices.without_flags(error.problems))
+    else:
+        _result(case, log, fit, file.name)
+    fit_choices.draw(log, refused)
+    if log and refused:
+        display.chart(log_chart(log), "log", 340)
+        messages.bullets(fit_choices.without_flags(dict(enumerate(log.notes))).values())
+
+
+def _introduction() -> None:
+    st.markdown(
+        "The surface coefficient h is the least certain input. Measure it in your own freezer:\n"
+        "1. Put a probe at the centre of one item, and log it until it is well past its freezing point. "
+        "Log the air beside it too, if you can.\n"
+        "2. Set the case to the trial's food, size, packaging, temperatures and velocity.\n"
+        "3. Load the log. It may have clock times, dates or elapsed time, in °C or °F."
+    )
+
+
+def _use_sample(case: Case) -> None:
+    with shown_in(case.units):
+        upload.keep(KEY, upload.Upload("made-up-log.csv", sample_log(case)))
+    fit_choices.forget()
+
+
+def _result(case: Case, log: Log, fit: Fit, source: str) -> None:
+    use, fault = None, {}
+    try:
+        use = use_of(case, fit, velocity_known=not st.session_state.get(UNKNOWN))
+    except InputError as error:
+        fault = error.problems
+    factor = use and use.changes["h_factor"]
+    display.figures(
+        [
+            ("Fitted overall h", W_M2K.rounded(fit.h_w_m2k), "Packaging and radiation are in it."),
+            ("Likely range", h_range_text(fit), doubt_text(fit)),
+            *([("Factor on the correlation", number(factor))] if factor else []),
+            ("Remaining error", KELVIN.rounded(fit.rms_error_k), "The root mean square of chart (b)."),
+        ]
+    )
+    messages.problems(fault)
+    messages.warnings([*fit.warnings, *(use.warnings if use else ())])
+    make = partial(trial_chart, case, log, fit, use, source)
+    drawn = make()
+    display.chart(drawn, "fit", 400)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        _use_button(case, use)
+        _time_button(case, fit)
+        display.chart_downloads(make, case, "fit")
+    if use and _is_in_use(case, use):
+        st.success(messages.plain(f"The case now uses {use.text}, on every page."))
+    if case.h_w_m2k is None:
+        st.session_state["fit-velocity-box"] = not st.session_state.get(UNKNOWN)
+        flow = M_S.exact(case.velocity_m_s) if case.velocity_m_s else "nil"
+        hint = (
+            "Then h is used as a factor, which carries over to other velocities. Otherwise it is a fixed h."
+        )
+        label = messages.plain(f"The velocity in the trial is known: it was {flow}")
+        st.checkbox(label, key="fit-velocity-box", on_change=_switch_velocity, help=hint)
+    notes = fit_choices.without_flags(dict(enumerate(fit.notes))).values()
+    messages.bullets([f"{drawn.title}, at {wording.setting_text(case)}.", doubt_text(fit), *notes])
+
+
+def _is_in_use(case: Case, use: Use) -> bool:
+    return all(math.isclose(getattr(case, name) or 0, value or 1) for name, value in use.changes.items())
+
+
+def _use_button(case: Case, use: Use | None) -> None:
+    if use:
+        hint = messages.plain(f"Sets {use.text}.")
+        done = _is_in_use(case, use)
+        st.button(
+            "Use this h", type="primary", on_click=state.change, args=(use.changes,), help=hint, disabled=done
+        )
+
+
+def _time_button(case: Case, fit: Fit) -> None:
+    if (time_s := fit.measured_time_s(case)) is None:
+        return
+    trial = Trial(round(fit.window.medium_c, 1), case.velocity_m_s, float(f"{time_s:.4g}"))
+    done = trial in fit_measured.kept()
+    label = "It is on the design chart" if done else "Mark its time on the design chart"
+    st.button(
+        label, on_click=fit_measured.add, args=(trial,), disabled=done or bool(st.session_state.get(UNKNOWN))
+    )
+
+
+def _switch_velocity() -> None:
+    st.session_state[UNKNOWN] = not st.session_state["fit-velocity-box"]
+
+
+shell.case_page(show, fit_measured.measured_times)

@@ -1,0 +1,92 @@
+"""The tables of the page for many cases."""
+
+import streamlit as st
+
+from engine.batch import Report, Results
+from engine.batch.columns import FIELDS
+from engine.case.model import SPECS, default_of
+from engine.case.specs import Key, Number
+from engine.tables import Sheet
+from engine.tables.grid import text_of
+from engine.units import KG, KW, KW_HEATING, W_M2K, duration
+
+from . import display, messages
+
+MOST_SHOWN, _MOST_REASONS = 2000, 5
+_VIEWS = ("Answers", "All columns", "Refused rows", "Rows with warnings")
+
+
+def table(sheet: Sheet, results: Results, report: Report) -> None:
+    import pandas as pd
+
+    views = [
+        view for view, rows in zip(_VIEWS, (1, 1, results.errors, results.warnings), strict=True) if rows
+    ]
+    view = st.segmented_control("Show", views, default=views[0], required=True, label_visibility="collapsed")
+    chosen = {_VIEWS[2]: results.errors, _VIEWS[3]: results.warnings}.get(view, range(len(sheet)))
+    rows = sorted(chosen)[:MOST_SHOWN]
+    if view == _VIEWS[1]:
+        pairs = zip(report.headers, report.columns, strict=True)
+        columns = [(header, [text_of(column[row]) for row in rows]) for header, column in pairs]
+    else:
+        columns = _answers(sheet, results, rows, view == _VIEWS[2])
+    # The user's headers may repeat or be empty, so they are labels and not keys.
+    frame = pd.DataFrame(
+        {str(at): cells for at, (_, cells) in enumerate(columns)},
+        index=pd.Index([sheet.row_numbers[row] for row in rows], name="Row"),
+    )
+    labels = {str(at): st.column_config.TextColumn(header or " ") for at, (header, _) in enumerate(columns)}
+    st.dataframe(frame, column_config=labels, height=min(35 * len(rows) + 50, 350), key="batch-results")
+    if len(chosen) > MOST_SHOWN:
+        st.caption(f"These are the first {MOST_SHOWN:,} of {len(chosen):,} rows. The download has them all.")
+    for row in sorted(results.errors)[:_MOST_REASONS]:
+        st.error(messages.plain(f"Row {sheet.row_numbers[row]}, {results.errors[row]}"))
+
+
+def columns() -> None:
+    st.markdown(
+        messages.plain(
+            "A header is a name from this list, or a label with any unit, such as “Diameter (in)”. A cell "
+            "may carry its own unit, such as “25 mm”. An empty cell takes the default. Other columns are "
+            "kept as they are."
+        )
+    )
+    rows = []
+    for name in FIELDS:
+        spec, default = SPECS[name], default_of(name)
+        is_number = isinstance(spec, Number)
+        label = spec.unit.titled(spec.label) if isinstance(spec, Number) else spec.label
+        usual = spec.unit.exact(default) if isinstance(spec, Number) and default is not None else default
+        choices = f"{', '.join(spec.choices)}. " if isinstance(spec, Key) and spec.choices else ""
+        rows.append((name, label if is_number else spec.label, usual or "", choices + spec.help))
+    display.table(("Name", "Or label", "Default", "Remarks"), rows)
+
+
+def _answers(
+    sheet: Sheet, results: Results, rows: list[int], only_reasons: bool
+) -> list[tuple[str, list[str]]]:
+    names = sheet.texts("name" if "name" in sheet else "food")
+    remarks = [results.errors.get(row) or " ".join(results.warnings.get(row, ())) for row in rows]
+    first, last = ("Case", [names[row] for row in rows]), ("Warnings, or why it was refused", remarks)
+    if only_reasons:
+        return [first, last]
+
+    def load(value: float, row: int) -> str:
+        return (KW_HEATING if results.processes[row] == "thawing" else KW).rounded(value)
+
+    writers = {
+        "time_s": ("Time", lambda value, row: duration(value)),
+        "solver_time_s": ("Solver's check", lambda value, row: duration(value)),
+        "lot_kg": ("Lot", lambda value, row: KG.rounded(value)),
+        "product_load_kw": ("Load, product alone", load),
+        "h_w_m2k": ("Overall h", lambda value, row: W_M2K.rounded(value)),
+    }
+    figures = [
+        (
+            title,
+            ["" if row in results.errors else write(float(results.numbers[name][row]), row) for row in rows],
+        )
+        for name, (title, write) in writers.items()
+        if name in results.numbers
+    ]
+    return [first, *figures, ("Method", [results.methods[row] for row in rows]), last]
