@@ -10,7 +10,8 @@ from engine.charts.plant import decision_chart, decision_sheet, report_parts, te
 from engine.methods.register import SOLVER
 from engine.plant import Plan, plan_of
 from engine.plant.loads import why_no_loads
-from engine.plant.option import NO_OPTION
+from engine.plant.option import BATCH, NO_OPTION
+from engine.plant.plan import NOT_CONSIDERED
 from engine.plant.solved import review
 from engine.render.export import MEDIA_TYPES, as_pdf
 from pages.shared import display, messages, plant_views, shell, state
@@ -46,7 +47,9 @@ def show(case: Case) -> None:
 def _verdict(plan: Plan) -> None:
     headline, *reasons = plan.reasons
     is_firm = plan.verdict != NO_OPTION and plan.survives_doubt
-    rest = " ".join([*reasons, plan.doubt_text])
+    # Those two compete with rooms, so that is where the buyer must not miss it.
+    scope = [NOT_CONSIDERED] if plan.leading == BATCH and not why_no_loads(plan.problem) else []
+    rest = " ".join([*reasons, plan.doubt_text, *scope])
     with st.container():
         (st.success if is_firm else st.warning)(f"**{messages.plain(headline)}** {messages.plain(rest)}")
         messages.warnings(plan.warnings)
@@ -66,12 +69,13 @@ def _view_switch() -> str:
 
 def _decision_view(plan: Plan) -> None:
     display.chart(decision_chart(plan), "decision", 440)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        display.chart_downloads(partial(decision_sheet, plan.case), plan.case, "decision")
+        st.caption(messages.plain(text.MAP_KEY))
     table = text.options_table(plan)
     display.table(table.header, table.rows)
     messages.bullets([*text.failures(plan), *filter(None, [why_no_loads(plan.problem)])])
-    st.caption(messages.plain(" ".join([text.MAP_KEY, "Assumed limits.", *text.map_limits(plan)])))
-    with st.container(horizontal=True):
-        display.chart_downloads(partial(decision_sheet, plan.case), plan.case, "decision")
+    st.caption(messages.plain(" ".join(["Assumed limits.", *text.map_limits(plan)])))
 
 
 def _report(case: Case) -> bytes:
@@ -80,8 +84,8 @@ def _report(case: Case) -> bytes:
 
 VIEWS = {
     FIRST_VIEW: _decision_view,
-    "Load and energy": plant_views.load_view,
-    "Best operating point": plant_views.best_point_view,
+    "Real load": plant_views.load_view,
+    "Best point": plant_views.best_point_view,
     "Existing freezer": plant_views.existing_view,
 }
 

@@ -9,7 +9,7 @@ from .best_point import Best, best_point, option_to_tune
 from .existing import Throughput, throughput
 from .landscape import landscape_of
 from .loads import demand_of, why_no_loads
-from .option import BATCH
+from .option import BATCH, TUNNEL
 from .plan import Plan
 from .solved import peak_load_kw, review
 
@@ -43,7 +43,7 @@ def existing_kind(plan: Plan) -> str:
     if plant.existing or plant.existing_lot_kg:
         return plant.existing or BATCH
     has_belt = plant.existing_width_m or plant.existing_length_m
-    return "tunnel" if has_belt and plan.leading == BATCH else plan.leading
+    return TUNNEL if has_belt and plan.leading == BATCH else plan.leading
 
 
 def answer(plan: Plan, progress: Progress | None = None) -> dict[str, Any]:

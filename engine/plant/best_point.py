@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array, Mask, as_array
+from ..calculation.solver_check import solver_check
 from ..errors import refuse
 from ..units import CELSIUS, KWH_T, M2, M_S, PER_T, duration, percent
 from .bed import floating_range_m_s
 from .duty import velocity_field
 from .landscape import Landscape
 from .loads import demand_of
-from .option import BATCH, BED
+from .option import BATCH, BED, TUNNEL
 from .plan import Plan
 from .refrigeration import system_for
 
@@ -48,7 +49,7 @@ def target_of(plan: Plan, key: str) -> float:
 
 def option_to_tune(plan: Plan) -> str:
     """The verdict's, unless there is a belt to fit and the verdict has none."""
-    return "tunnel" if plan.leading == BATCH and plan.case.plant.target_area_m2 else plan.leading
+    return TUNNEL if plan.leading == BATCH and plan.case.plant.target_area_m2 else plan.leading
 
 
 def best_point(landscape: Landscape) -> Best:
@@ -136,10 +137,16 @@ def _found(landscape: Landscape, point: Point, goal: str, medium_c: float, veloc
     now = demand_of(plan, landscape.key)
     assert now is not None
     if abs(change := point.energy_kwh_t / now.energy_kwh_t - 1) < 0.005:
-        text += " The present setting is as good."
+        text += " That is the same as at present."
     else:
         side = "more" if change > 0 else "less"
         text += f" That is {percent(change)} {side} than the present {KWH_T.rounded(now.energy_kwh_t)}."
+    there = landscape.at(point.medium_c, point.velocity_m_s)
+    if (check := solver_check(there, point.time_s)) and check.too_short:
+        text += f" Do not trust this point. {check}"
+    sized = plan.size(landscape.key, point.time_s, there)
+    if not sized.feasible:
+        text += f" This point breaks a limit. {sized.breaches[0].fault}"
     if plan.duties[landscape.key].problem.surface.given_h is not None:
         text += " With a given h, only the temperature is varied."
     if plan.problem.activity == "chilling" and plan.problem.food.freezes:

@@ -8,7 +8,7 @@ from ..calculation.problem import Problem, problem_of
 from ..case import Case
 from ..case.plant_settings import OPTIONS
 from ..limits import CaseWarning
-from ..units import M_S, percent
+from ..units import M_S, duration, percent
 from .batch import batch_reach, size_batch
 from .bed import bed_kg_m2, describes_bed, floating_range_m_s, size_bed, unfit_for_bed
 from .belts import belt_of, size_belt
@@ -49,7 +49,7 @@ class Plan:
 
     def sized(self, times_s: Mapping[str, float]) -> dict[str, Option]:
         """The options as they would be with these times."""
-        return {key: self.excluded.get(key) or self._size(key, times_s[key]) for key in OPTIONS}
+        return {key: self.excluded.get(key) or self.size(key, times_s[key]) for key in OPTIONS}
 
     def loading_kg_m2(self, key: str) -> float:
         if key == BED:
@@ -84,6 +84,9 @@ class Plan:
                 BATCH: faults(TUNNEL if SPIRAL in self.excluded else SPIRAL),
             }
             first, *rest = *grounds[verdict], options[verdict].summary
+            if verdict == BATCH:
+                wait_s = options[BATCH].sizes["cycle_s"] / options[BATCH].sizes["rooms"]
+                rest.append(f"Product that is made steadily waits up to {duration(wait_s)} for its batch.")
             if others := [self.title(key).lower() for key in PREFERENCE if options[key].feasible][1:]:
                 rest.append(f"Also possible: {', '.join(others)}.")
         return [f"{self.title(verdict)}: {first[0].lower()}{first[1:]}", *rest]
@@ -134,12 +137,13 @@ class Plan:
             notes.append(f"The given h is taken to be that of air at the case's velocity.{own}")
         return tuple(notes)
 
-    def _size(self, key: str, time_s: float) -> Option:
+    def size(self, key: str, time_s: float, air: Problem | None = None) -> Option:
+        """`air` is the problem at another temperature or velocity, which matters to a bed."""
         plant, rate = self.case.plant, self.case.rate_kg_h
         if key == BATCH:
             return size_batch(plant, rate, time_s, self.in_air)
         if key == BED:
-            return size_bed(plant, self.duties[BED].problem, rate, time_s)
+            return size_bed(plant, air or self.duties[BED].problem, rate, time_s)
         return size_belt(belt_of(key, plant, self.problem), rate, time_s)
 
     def _loose_pieces(self) -> list[CaseWarning]:

@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from . import fields, state
+from . import fields, state, view
 
 _GROUPS = {
     "Batch rooms": (
@@ -53,7 +53,9 @@ def plant_inputs() -> None:
 
 def plant_row(*names: str, hints: dict[str, str] | None = None) -> None:
     own = {f"plant.{name}": hint for name, hint in (hints or {}).items()}
-    fields.row(*(f"plant.{name}" for name in names), hints=_HINTS | own)
+    abreast = 2 if view.on_phone() else 4
+    for start in range(0, len(names), abreast):
+        fields.row(*(f"plant.{name}" for name in names[start : start + abreast]), hints=_HINTS | own)
 
 
 def _groups() -> None:

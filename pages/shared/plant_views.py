@@ -54,11 +54,11 @@ def best_point_view(plan: Plan) -> None:
         landscape = landscape_of(plan, key, progress)
         best = best_point(landscape)
         chart = energy_chart(landscape, best, progress)
-    with st.container(horizontal=True, vertical_alignment="center"):
-        (st.info if best.point else st.warning)(messages.plain(best.message))
-        if best.point:
-            st.button("Use this point", on_click=state.change, args=(best.changes,))
-    display.chart(chart, "energy", 400)
+    left, right = st.columns([6, 1], vertical_alignment="center")
+    (left.info if best.point else left.warning)(messages.plain(best.message))
+    if best.point:
+        right.button("Use this point", on_click=state.change, args=(best.changes,))
+    display.chart(chart, "energy", 420)
     messages.bullets(text.energy_basis(landscape))
     with st.container(horizontal=True):
         display.chart_downloads(partial(energy_sheet, plan.case), plan.case, "energy")

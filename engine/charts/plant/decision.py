@@ -61,12 +61,12 @@ def _axes(plan: Plan) -> tuple[Axis, Axis]:
     rate, settings = plan.case.rate_kg_h, plan.case.chart
     x = fitted_axis("Production rate", KG_H, [*map(KG_H.stored, _RATES_SHOWN), rate / 2, rate * 2], True)
     low, high = min(settings.rate_min_kg_h or x.low, rate), max(settings.rate_max_kg_h or x.high, rate)
-    marked = [time_s for duty in plan.duties.values() for time_s in duty.doubted_s]
+    marked = [s for duty in plan.duties.values() for s in (1.5 * duty.doubted_s[0], duty.doubted_s[1] / 1.5)]
     own_s = plan.duties[plan.leading].time_s
     unit = time_unit(own_s) if own_s > 120 else MINUTES
-    y = fitted_axis(
-        wording.time_label(plan.problem), unit, [*_TIMES_S, min(marked) / 1.5, max(marked) * 1.5], True
-    )
+    # Hundredths of an hour are of no use to one whose product takes hours.
+    marked += _TIMES_S if unit is MINUTES else (10 * _TIMES_S[0], _TIMES_S[1])
+    y = fitted_axis(wording.time_label(plan.problem), unit, marked, True)
     return Axis(x.label, KG_H, low, max(high, 1.1 * low), True), y
 
 
@@ -87,9 +87,9 @@ def _region(plan: Plan, key: str, rate: Array, time_s: Array) -> list[Layer]:
         return []
     label, tone = f"{plan.title(key)} {'work' if key == BATCH else 'works'}", TONES[key]
     area = {
-        BATCH: Area(rate, time_s, label, tone, 0.1, "/"),
-        SPIRAL: Area(rate, time_s, label, tone, 0.14),
-        TUNNEL: Area(rate, time_s, label, tone, 0.26),
+        BATCH: Area(rate, time_s, label, tone, 0.06, "/"),
+        SPIRAL: Area(rate, time_s, label, tone, 0.1),
+        TUNNEL: Area(rate, time_s, label, tone, 0.18),
     }[key]
     return [area, Curve(rate, time_s, tone=tone, dash="dashed" if key == SPIRAL else "solid")]
 
@@ -129,6 +129,8 @@ def _names(plan: Plan, x: Axis, y: Axis) -> list[Note]:
     for duty in plan.duties.values():
         across = np.abs(np.log(rates / plan.case.rate_kg_h)) < 0.22 * math.log(x.high / x.low)
         crowded |= across & (np.abs(np.log(times_s / duty.time_s)) < 0.07 * math.log(y.high / y.low))[:, None]
+    guide = np.abs(np.log(rates / plan.case.rate_kg_h)) < 0.02 * math.log(x.high / x.low)
+    crowded |= guide & (times_s < plan.duties[BATCH].time_s)[:, None]
     for key in (*MAPPED, NO_OPTION):
         here = left if key == NO_OPTION else left & (rates <= plan.reach(key).most_kg_h(times_s)[:, None])
         left = left & ~here
@@ -144,7 +146,7 @@ def _deep_inside(region: Mask) -> tuple[int, int] | None:
     while True:
         padded = np.pad(region, ((1, 1), (2, 2)))
         rows = padded[:-2] & padded[1:-1] & padded[2:]
-        region = rows[:, :-4] & rows[:, 2:-2] & rows[:, 4:]
+        region = rows[:, :-4] & rows[:, 1:-3] & rows[:, 2:-2] & rows[:, 3:-1] & rows[:, 4:]
         if not region.any():
             return deepest
         cells = np.argwhere(region)

@@ -27,6 +27,8 @@ from ..model import Chart, Curve, Layer, Note, Panel, Points, Section, Tone
 from . import text
 
 _COLUMNS, _ROWS, _MOST_LINES = 25, 31, 8
+# Lines far dearer than the points of interest would only crowd the fastest curves.
+_DEAREST = 1.5
 _LEVELS = ((1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9), (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8))
 _COARSE_LEVELS = ((1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1,))
 
@@ -48,9 +50,12 @@ def energy_sheet(case: Case, progress: Progress | None = None) -> Chart:
 def energy_chart(landscape: Landscape, best: Best, progress: Progress | None = None) -> Chart:
     plan, numbers = landscape.plan, _time_chart(landscape, best, progress)
     x, present_s = numbers.x, plan.duties[landscape.key].time_s
-    marked = [numbers.y.low, numbers.y.high, best.target_s * 0.9, best.target_s * 1.1]
+    longest_s = min(numbers.y.high, 4 * max(best.target_s, present_s))
+    marked = [numbers.y.low, longest_s, best.target_s * 0.9, best.target_s * 1.1]
     y = fitted_axis(numbers.y.label, numbers.y.unit, marked, numbers.y.log, True)
-    lines = _energy_lines(landscape, (x.low, x.high))
+    present = float(landscape.energy_kwh_t(plan.case.medium_c, plan.duties[landscape.key].velocity_m_s))
+    dearest = _DEAREST * max(present, best.point.energy_kwh_t if best.point else 0.0)
+    lines = _energy_lines(landscape, (x.low, x.high), dearest)
     layers: list[Layer] = [replace(curve, tone=Tone.MUTED, weight=0.7) for curve in curves(numbers)]
     layers += [
         Curve(medium_c, time_s, KWH_T.exact(level), tone=Tone.BLUE) for level, medium_c, _, time_s in lines
@@ -66,6 +71,11 @@ def energy_chart(landscape: Landscape, best: Best, progress: Progress | None = N
         ),
         Points([plan.case.medium_c], [present_s], "Present setting", filled=False),
     ]
+    layers += [
+        Curve([cold, cold], [y.low, y.high], "Another system takes over", "key", dash="dotted", weight=0.7)
+        for cold, _ in landscape.bands_c[:-1]
+        if x.low < cold < x.high
+    ]
     if point := best.point:
         label = f"best: {KWH_T.rounded(point.energy_kwh_t)}"
         layers += [
@@ -74,7 +84,7 @@ def energy_chart(landscape: Landscape, best: Best, progress: Progress | None = N
         ]
     return Chart(
         wording.item_title(plan.case, plan.problem),
-        (Panel(f"{plan.title(landscape.key)}: time, and electricity in blue", x, y, tuple(layers)),),
+        (Panel(f"{plan.title(landscape.key)}: time, with lines of equal electricity", x, y, tuple(layers)),),
         "The best operating point",
         table=_table(lines),
         recipe=wording.recipe("chart energy", plan.case),
@@ -90,7 +100,7 @@ def _time_chart(landscape: Landscape, best: Best, progress: Progress | None) -> 
     unranged = case.chart.model_copy(update=dict.fromkeys(("medium_min_c", "medium_max_c", "velocities_m_s")))
     case = case.model_copy(update={"chart": unranged})
     ranges = ranges_for(case, duty.problem, [best.point.medium_c] if best.point else [])
-    family, (slowest, fastest) = ranges.family, landscape.span_m_s
+    family, (slowest, fastest) = ranges.family, _drawn_m_s(landscape)
     if family.field == "velocity_m_s":
         between = (v for v in family.values if slowest <= v < fastest / 1.1)
         family = replace(family, values=tuple(sorted({family.design, fastest, *between})))
@@ -100,20 +110,28 @@ def _time_chart(landscape: Landscape, best: Best, progress: Progress | None) -> 
     return TimeChart(reading, None, ranges, grid)
 
 
+def _drawn_m_s(landscape: Landscape) -> tuple[float, float]:
+    """A bed that does not float is not drawn."""
+    slowest, fastest = landscape.span_m_s
+    if landscape.key == BED:
+        slowest = max(slowest, landscape.plan.options[BED].sizes["lifting_velocity_m_s"])
+    return min(max(slowest, fastest / 12), fastest), fastest
+
+
 def _energy_lines(
-    landscape: Landscape, span_c: tuple[float, float]
+    landscape: Landscape, span_c: tuple[float, float], dearest: float
 ) -> list[tuple[float, Array, Array, Array]]:
     """Level, temperatures, velocities and times. A line breaks where the system changes."""
-    slowest, fastest = landscape.span_m_s
+    slowest, fastest = _drawn_m_s(landscape)
     if slowest == fastest:
-        return _upright_lines(landscape, span_c)
-    velocity = np.geomspace(max(slowest, fastest / 12), fastest, _ROWS)
+        return _upright_lines(landscape, span_c, dearest)
+    velocity = np.geomspace(slowest, fastest, _ROWS)
     grids = [
         (medium_c, landscape.energy_kwh_t(medium_c, velocity[:, None]))
         for medium_c in _bands(landscape, span_c)
     ]
     lines, gap = [], np.array([np.nan])
-    for level in _levels([energy for _, energy in grids]):
+    for level in _levels([energy for _, energy in grids], dearest):
         pieces = [contour_line(medium_c, velocity, energy, level) for medium_c, energy in grids]
         medium_c, flow = (np.concatenate([np.r_[piece[at], gap] for piece in pieces]) for at in (0, 1))
         time_s, drawn = np.full_like(flow, np.nan), np.isfinite(flow)
@@ -124,12 +142,12 @@ def _energy_lines(
 
 
 def _upright_lines(
-    landscape: Landscape, span_c: tuple[float, float]
+    landscape: Landscape, span_c: tuple[float, float], dearest: float
 ) -> list[tuple[float, Array, Array, Array]]:
     """With a given h there is one velocity, and a short upright mark on its curve stands for each line."""
     velocity, lines = landscape.span_m_s[0], []
     grids = [(medium_c, landscape.energy_kwh_t(medium_c, velocity)) for medium_c in _bands(landscape, span_c)]
-    for level in _levels([energy for _, energy in grids]):
+    for level in _levels([energy for _, energy in grids], dearest):
         for medium_c, energy in grids:
             if energy[-1] <= level <= energy[0]:
                 at_c = float(np.interp(-level, -energy, medium_c))
@@ -143,12 +161,11 @@ def _bands(landscape: Landscape, span_c: tuple[float, float]) -> list[Array]:
     return [np.linspace(cold, warm, _COLUMNS) for cold, warm in seen if cold < warm]
 
 
-def _levels(energies: list[Array]) -> list[float]:
+def _levels(energies: list[Array], dearest: float) -> list[float]:
     if not energies:
         return []
-    low, high = (
-        KWH_T.shown(float(end(end(energy) for energy in map(np.ravel, energies)))) for end in (min, max)
-    )
+    met = np.concatenate([energy.ravel() for energy in energies])
+    low, high = KWH_T.shown(float(met.min())), KWH_T.shown(min(float(met.max()), dearest))
     choices = (round_values(low, high, series) for series in (*_LEVELS, *_COARSE_LEVELS))
     return [KWH_T.stored(level) for level in next((c for c in choices if len(c) <= _MOST_LINES), [])]
 

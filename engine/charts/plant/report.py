@@ -10,7 +10,8 @@ from ...plant.answer import asked_throughput
 from ...plant.best_point import best_point, option_to_tune
 from ...plant.landscape import landscape_of
 from ...plant.loads import demand_of, why_no_loads
-from ...plant.solved import review
+from ...plant.option import BATCH, BED
+from ...plant.solved import peak_load_kw, review
 from ...solver.launch import Progress
 from ...units import CELSIUS, KG_H, KW, KW_ELECTRIC, KWH_T, shown_in
 from .. import wording
@@ -56,6 +57,8 @@ def _decision(plan: Plan) -> list[Block]:
             f"which takes {KW_ELECTRIC.rounded(demand.electric_kw)} "
             f"of electricity, or {KWH_T.rounded(demand.energy_kwh_t)}."
         )
+        if plan.verdict == BATCH and (peak_kw := peak_load_kw(plan)):
+            reasons.append(f"As a batch starts, the load peaks at {KW.rounded(peak_kw)}.")
     return [
         Heading("Verdict"),
         Paragraph(headline, strong=True),
@@ -88,11 +91,11 @@ def _energy(plan: Plan, progress: Progress | None) -> list[Block]:
         # The rest of the report stands without it.
         return [*blocks, *map(Paragraph, error.problems.values())]
     best = best_point(landscape)
-    chart = Inset(energy_chart(landscape, best, progress), 0.5)
+    chart = Inset(energy_chart(landscape, best, progress), 0.46)
     return [
         *blocks,
-        chart,
         Paragraph(best.message, strong=True),
+        chart,
         *_bullets(text.energy_basis(landscape)[:-1]),
     ]
 
@@ -110,7 +113,7 @@ def _existing(plan: Plan) -> list[Block]:
 
 def _basis(plan: Plan) -> list[Block]:
     case, problem = plan.case, plan.problem
-    method, surface, food = wording.basis(case, problem)
+    method, surface, food = wording.basis(case, plan.duties[BATCH].problem)
     inputs = (
         ("Product", f"{wording.food_name(case)}, {wording.shape_text(case, problem)}"),
         ("Properties", food),
@@ -120,6 +123,7 @@ def _basis(plan: Plan) -> list[Block]:
         ),
         ("Medium", f"{problem.surface.medium.name.capitalize()}: {wording.setting_text(case)}"),
         ("Surface", surface),
+        *([("In the bed", _bed_basis(plan))] if BED in plan.duties else []),
         ("Production rate", f"{KG_H.exact(case.rate_kg_h)}, round the clock"),
         ("Method", method),
     )
@@ -143,6 +147,10 @@ def _basis(plan: Plan) -> list[Block]:
             ]
         ),
     ]
+
+
+def _bed_basis(plan: Plan) -> str:
+    return f"h from {plan.duties[BED].problem.coefficient().convection.basis}."
 
 
 def _assumptions(plant: PlantSettings) -> list[tuple[str, str, str]]:

@@ -43,7 +43,8 @@ _ABSENT = "–"
 def options_table(plan: Plan) -> Table:
     """The four side by side. The peak takes the solver."""
     columns = {key: _column(plan, key) for key in OPTIONS}
-    labels = ("Fits", "Velocity", "h", "Time", "Size", "Holds", "Pace", "Space", "Mean load", "Peak load")
+    labels: tuple[str, ...] = ("Fits", "Velocity", "h", "Time", "Size", "Holds", "Pace", "Space")
+    labels += ("Air warms by", "Mean load", "Peak load")
     rows = [(label, *(column.get(label, _ABSENT) for column in columns.values())) for label in labels]
     filled = tuple(row for row in rows if set(row[1:]) != {_ABSENT})
     return Table(("", *map(plan.title, OPTIONS)), filled)
@@ -70,7 +71,7 @@ def _column(plan: Plan, key: str) -> dict[str, str]:
         cells["Size"] = f"{MM.exact(1000 * size['bed_depth_m'])} deep"
         lifts, blows = size["lifting_velocity_m_s"], size["blow_away_velocity_m_s"]
         cells["Velocity"] += f" (floats from {number(M_S.shown(lifts))} to {number(M_S.shown(blows))})"
-        cells["Pace"] = f"air warms by {KELVIN.rounded(size['air_warming_k'])}"
+        cells["Air warms by"] = KELVIN.rounded(size["air_warming_k"])
         cells["Space"] = f"{M2.rounded(size['bed_area_m2'])} of bed"
     else:
         cells["Size"] = f"belt {M.bare(size['belt_width_m'])} × {M.rounded(size['belt_length_m'])}"
@@ -146,8 +147,9 @@ def load_basis(plan: Plan) -> tuple[str, ...]:
 def energy_basis(landscape: Landscape) -> tuple[str, ...]:
     (cold, warm), (slow, fast) = landscape.span_c, landscape.span_m_s
     velocities = M_S.span(slow, fast) if slow < fast else M_S.exact(fast)
+    floating = ", wherever the bed floats" if landscape.key == BED else ""
     return (
-        f"The search covers air from {CELSIUS.span(round(cold, 1), round(warm, 1))}, at {velocities}.",
+        f"The search covers air from {CELSIUS.span(round(cold, 1), round(warm, 1))}, at {velocities}{floating}.",
         "Colder air lowers the COP, and faster air raises the fans' power with its cube. "
         "A line breaks where another refrigeration system takes over.",
         "Only electricity is counted: a colder system costs more to buy, "

@@ -1,0 +1,26 @@
+import io
+
+from pypdf import PdfReader
+
+from tests.browser.driver import CHART
+
+
+def test_from_the_verdict_to_the_report(visit):
+    visitor = visit("/plant")
+    assert "Tunnel: a batch would spend" in visitor.text()
+    box = visitor.page.locator(".js-plotly-plot").bounding_box()
+    assert visitor.page.locator(CHART).count()
+    assert box["y"] + box["height"] <= 768
+
+    visitor.type("Production rate (kg/h)", 10000)
+    assert "Spiral: a straight belt" in visitor.text()
+
+    visitor.click("Existing freezer")
+    visitor.type("Its width (m)", 1)
+    visitor.type("Its length (m)", 100)
+    assert visitor.figure("Limited by") == "Time"
+    visitor.type("Its capacity (kW)", 50)
+    assert visitor.figure("Limited by") == "Cooling"
+
+    pages = PdfReader(io.BytesIO(visitor.download("Design report (PDF)"))).pages
+    assert "Existing freezer: spiral" in " ".join(page.extract_text() for page in pages)

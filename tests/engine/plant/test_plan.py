@@ -1,0 +1,196 @@
+import math
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from engine import Case, InputError, load_case
+from engine.plant import plan_of
+from engine.plant.solved import review
+from engine.units import shown_in
+
+TYLOSE = {"food": "tylose", "initial_c": 10, "medium_c": -35}
+powers = lambda low, high: st.floats(low, high).map(lambda power: 10**power)  # noqa: E731
+
+
+def planned(example, **changes):
+    return plan_of(load_case(example).replace(**changes))
+
+
+@pytest.mark.parametrize(
+    ("example", "changes", "verdict"),
+    [
+        ("pea", {}, "fluidised-bed"),
+        ("sausage", {}, "tunnel"),
+        ("beef-patty", {"rate_kg_h": 3000}, "spiral"),
+        ("beef-carton", {}, "batch"),
+        ("beef-carton", {"rate_kg_h": 20_000}, "none"),
+    ],
+)
+def test_verdicts(example, changes, verdict):
+    plan = planned(example, **changes)
+    assert plan.verdict == verdict
+    assert plan.reasons[0].startswith(f"{plan.title(verdict)}: ")
+    assert all(b.remedy for option in plan.options.values() for b in option.breaches)
+
+
+def test_a_batch_is_unreasonable_for_peas():
+    # About a minute of freezing beside 15 of handling.
+    assert "93\u00a0% of its cycle" in planned("pea").options["batch"].reasons[0]
+
+
+@settings(derandomize=True, max_examples=60, deadline=None)
+@given(
+    example=st.sampled_from(["pea", "sausage", "beef-patty", "beef-carton"]),
+    rate=powers(0, 5),
+    medium_c=st.floats(-110, -25),
+    widest=st.floats(0.4, 4),
+    rooms=st.integers(1, 8),
+)
+def test_each_option_delivers_the_rate_and_a_feasible_one_keeps_its_limits(
+    example, rate, medium_c, widest, rooms
+):
+    limits = {"tunnel_max_width_m": widest, "spiral_max_width_m": widest, "min_rooms": rooms}
+    plan = planned(example, rate_kg_h=rate, medium_c=medium_c, plant=limits)
+    batch, kg_s = plan.options["batch"].sizes, pytest.approx(rate / 3600)
+    assert batch["room_lot_kg"] * batch["rooms"] / batch["cycle_s"] == kg_s
+    assert batch["rooms"] >= rooms
+    assert batch["room_lot_kg"] <= 20_000
+    for key, longest_m, stay_s in (("tunnel", 30, 3600), ("spiral", 1000, 14_400)):
+        belt, time_s = plan.options[key].sizes, plan.duties[key].time_s
+        assert belt["loading_kg_m2"] * belt["belt_width_m"] * belt["belt_speed_m_s"] == kg_s
+        assert belt["belt_length_m"] / belt["belt_speed_m_s"] == pytest.approx(time_s)
+        assert belt["belt_width_m"] <= widest
+        within = belt["belt_length_m"] <= longest_m and time_s <= stay_s and belt["belt_speed_m_s"] <= 1
+        assert plan.options[key].feasible == within
+    if bed := plan.options["fluidised-bed"].sizes:
+        assert bed["loading_kg_m2"] * bed["bed_area_m2"] / plan.duties["fluidised-bed"].time_s == kg_s
+
+
+@pytest.mark.parametrize(
+    ("shape", "mean_height_m"),
+    [
+        ({"shape": "slab", "thickness_mm": 20}, 0.02),
+        ({"shape": "slab", "thickness_mm": 20, "cooled_faces": 1}, 0.02),
+        ({"shape": "sphere", "diameter_mm": 30}, 0.02),
+        ({"shape": "cylinder", "diameter_mm": 20}, 0.005 * math.pi),
+        ({"shape": "cylinder", "diameter_mm": 100, "length_mm": 10}, 0.01),
+        ({"shape": "brick", "thickness_mm": 60, "width_mm": 20}, 0.02),
+        ({"shape": "ellipsoid", "thickness_mm": 30, "width_mm": 50, "length_mm": 90}, 0.02),
+    ],
+)
+def test_belt_loading_is_the_mass_over_the_footprint(shape, mean_height_m):
+    plan = plan_of(Case(**TYLOSE, **shape, h_w_m2k=50))
+    assert plan.options["tunnel"].sizes["loading_kg_m2"] == pytest.approx(0.6 * 1000 * mean_height_m)
+
+
+def test_an_item_wider_than_the_belt_does_not_fit():
+    plan = planned("beef-patty", diameter_mm=1500, rate_kg_h=100)
+    assert plan.options["tunnel"].sizes["belt_width_m"] >= 1.5
+    assert "across" in plan.options["spiral"].reasons[0]
+
+
+def test_an_8_mm_pea_floats_between_the_check_values():
+    constants = {
+        "k_unfrozen_w_mk": 0.5,
+        "k_frozen_w_mk": 1.6,
+        "cp_unfrozen_j_kgk": 3600,
+        "cp_frozen_j_kgk": 1900,
+    }
+    case = Case(
+        **constants,
+        density_kg_m3=1050,
+        latent_heat_j_kg=250e3,
+        freezing_point_c=-1,
+        shape="sphere",
+        diameter_mm=8,
+    )
+    bed = plan_of(case).options["fluidised-bed"].sizes
+    assert bed["lifting_velocity_m_s"] == pytest.approx(1.46, abs=0.005)
+    assert bed["blow_away_velocity_m_s"] == pytest.approx(13, abs=0.5)
+    assert bed["loading_kg_m2"] == pytest.approx(1050 * 0.6 * 0.06)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"velocity_m_s": 0}, "would not lift"),
+        ({"velocity_m_s": 0.5}, "would not lift"),
+        ({"velocity_m_s": 15}, "blow the pieces"),
+        ({"packaging_m2k_w": 0.01}, "bare pieces"),
+        ({"diameter_mm": 60}, "pieces up to"),
+        ({"shape": "cylinder", "diameter_mm": 6}, "endless"),
+        ({"plant": {"bed_depth_mm": 3}}, "shallower"),
+        ({"rate_kg_h": 200_000}, "would cover"),
+    ],
+)
+def test_why_a_bed_fails(changes, words):
+    bed = planned("pea", **changes).options["fluidised-bed"]
+    assert not bed.feasible
+    assert words in bed.reasons[0]
+
+
+@pytest.mark.parametrize("changes", [{}, {"method": "plank", "initial_c": 60}, {"method": "solver"}])
+def test_the_air_through_a_deep_bed_can_carry_the_heat(changes):
+    plan = planned("pea", medium_c=-35, plant={"bed_depth_mm": 300}, **changes)
+    duty, food = plan.duties["fluidised-bed"], plan.problem.food
+    # Air at −35 °C: 1.484 kg/m³ and 1006 J/(kg K). At best it leaves as warm as the peas.
+    edges_c = np.linspace(-18, plan.case.initial_c, 4001)
+    per_k = np.diff(food.enthalpy(edges_c)) / (edges_c[1:] + 35)
+    assert min(duty.time_s, *duty.doubted_s) >= 0.98 * 0.6 * 0.3 * per_k.sum() / (1.484 * 1006 * 2)
+
+
+def test_each_option_has_its_own_h():
+    duties = planned("pea", plant={"batch_velocity_m_s": 1}).duties
+    assert duties["batch"].h_w_m2k < duties["tunnel"].h_w_m2k != duties["fluidised-bed"].h_w_m2k
+    as_bed = planned("pea", correlation="packed-bed", bed_depth_mm=100)
+    assert as_bed.duties["tunnel"].h_w_m2k == duties["tunnel"].h_w_m2k
+    assert as_bed.options["fluidised-bed"].sizes["bed_depth_m"] == 0.1
+
+
+def test_the_doubt_in_h_is_what_a_factor_on_h_would_do():
+    plan = planned("beef-patty", rate_kg_h=1300)
+    ends = tuple(planned("beef-patty", rate_kg_h=1300, h_factor=f).verdict for f in (0.75, 1.25))
+    assert plan.doubted_verdicts == ends == ("spiral", "tunnel")
+    assert "does not survive" in plan.doubt_text
+    assert planned("beef-patty").survives_doubt
+
+
+def test_the_doubt_reaches_the_other_rule():
+    textbook = planned("beef-carton", correlation="by-shape").duties["batch"].time_s
+    assert planned("beef-carton").duties["batch"].doubted_s[0] == pytest.approx(textbook)
+
+
+def test_a_short_formula_is_named_with_the_verdict_that_it_hides():
+    plan = planned("beef-patty", method="plank", rate_kg_h=1500)
+    said = " ".join(map(str, review(plan).warnings))
+    assert plan.verdict == "tunnel"
+    assert "too short" in said
+    assert "would be “Spiral”" in said
+    assert review(planned("sausage")).warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [
+        ({"rate_kg_h": 0}, "rate_kg_h"),
+        ({"plant": {"electricity_price_per_kwh": -1}}, "plant.electricity_price_per_kwh"),
+        ({"plant": {"min_rooms": 9}}, "plant.min_rooms"),
+        ({"plant": {"tunnel_max_width_m": 0.2}}, "plant.tunnel_max_width_m"),
+        ({"plant": {"fans_pct": 80}}, "plant.fans_pct"),
+        ({"plant": {"target_time_min": 5, "target_area_m2": 5}}, "plant.target_area_m2"),
+        ({"plant": {"batch_velocity_m_s": 0}}, "plant.batch_velocity_m_s"),
+    ],
+)
+def test_bad_input_names_its_field(changes, field):
+    with pytest.raises(InputError) as raised:
+        planned("beef-carton", **changes)
+    assert list(raised.value.problems) == [field]
+
+
+def test_us_units_reach_the_reasons():
+    with shown_in("us"):
+        said = " ".join(r for o in planned("beef-carton", rate_kg_h=9000).options.values() for r in o.reasons)
+    assert "\u00a0lb" in said
+    assert not any(f"\u00a0{symbol}" in said for symbol in ("kg", "m ", "m.", "mm"))

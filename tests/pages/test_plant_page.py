@@ -1,0 +1,76 @@
+import pytest
+
+from engine.case.model import SPECS
+from engine.plant import solved
+from pages.shared import plant_inputs, plant_views
+
+VIEWS = ("Decision", "Real load", "Best point", "Existing freezer")
+
+
+def said(*groups):
+    return " ".join(item.value for group in groups for item in group).replace("\\", "").replace("\u00a0", " ")
+
+
+def viewing(app, view):
+    app.session_state["plant-view-chosen"] = view
+    app.run()
+    assert not app.exception
+    return app
+
+
+@pytest.mark.parametrize(
+    ("example", "changes", "verdict"),
+    [
+        ("pea", {}, "Fluidised bed:"),
+        ("beef-carton", {"units": "us"}, "Batch rooms:"),
+        ("beef-carton", {"rate_kg_h": 20_000}, "None fits:"),
+        ("whole-fish", {}, "Batch tanks:"),
+    ],
+)
+def test_every_view_keeps_the_verdict_in_sight(open_page, example, changes, verdict):
+    app = open_page("plant", example, **changes)
+    for view in VIEWS:
+        assert verdict in said(viewing(app, view).success, app.warning)
+        assert not app.error
+
+
+def test_the_search_runs_only_in_its_view(open_page, monkeypatch):
+    monkeypatch.setattr(plant_views, "landscape_of", None)
+    assert len(open_page("plant").get("plotly_chart")) == 1
+
+
+def test_the_map_comes_before_the_solver(open_page, monkeypatch):
+    app = open_page("plant")
+    monkeypatch.setattr(solved, "history_of", None)
+    monkeypatch.setattr(solved, "solver_check", None)
+    app.run()
+    assert app.exception
+    assert len(app.get("plotly_chart")) == 1
+
+
+def test_a_short_formula_can_be_swapped_for_the_solver(open_page):
+    app = open_page("plant", "sausage", method="plank")
+    assert "too short" in said(app.error)
+    next(button for button in app.button if button.label == "Size on the solver").click().run()
+    assert app.session_state["draft"]["method"] == "solver"
+    assert not app.error
+
+
+def test_using_the_best_point_leaves_nothing_to_save(open_page):
+    app = viewing(open_page("plant", "beef-patty"), "Best point")
+    assert "less than the present" in said(app.info)
+    next(button for button in app.button if button.label == "Use this point").click().run()
+    assert "the same as at present" in said(app.info)
+
+
+def test_a_bad_assumption_unfolds_beside_its_message(open_page):
+    app = open_page("plant", **{"plant.electricity_price_per_kwh": -1})
+    assert "Electricity price is −1" in said(app.sidebar.error)
+    app.number_input(key="field:plant.electricity_price_per_kwh").set_value(0.2).run()
+    assert not app.error
+
+
+def test_every_assumption_has_a_place():
+    placed = {name for title in plant_inputs._GROUPS for name in plant_inputs._names(title)}
+    in_views = ("plant.existing", "plant.target_", "plant.max_velocity", "plant.coldest")
+    assert placed == {name for name in SPECS if name.startswith("plant.") and not name.startswith(in_views)}
