@@ -10,7 +10,7 @@ from engine.calculation.food import food_of, material_of
 from engine.case import Case, load_case
 from engine.case.files import FIRST_EXAMPLE
 from engine.case.foods import BASIS, POINT, SUMMED, search_foods
-from engine.case.freezing_points import ESTIMATES
+from engine.case.freezing_points import ESTIMATES, Basis
 from engine.case.model import SPECS, case_from
 from engine.case.saving import without_food_values
 from engine.charts import wording
@@ -48,10 +48,10 @@ def show() -> None:
 def _figures(case: Case) -> list[tuple[str, str] | tuple[str, str, str]]:
     food, values = material_of(case)[0], food_of(case)
     point = "Freezing point, estimated" if values[BASIS] in ESTIMATES else "Freezing point"
+    point += ", as before the edits" * (values[BASIS] == Basis.UNEDITED)
     span = f"Heat, {CELSIUS.span(case.initial_c, case.final_c)}"
     return [
         (point, CELSIUS.exact(values[POINT]) if food.freezes else "no ice"),
-        *([("Water", PERCENT.rounded(values["water_pct"]))] if "water_pct" in values else []),
         ("Density", KG_M3.rounded(float(food.density_kg_m3))),
         (span, KJ_KG.rounded(heat_j_kg(case, food) / 1000), "Between the case's two temperatures."),
     ]

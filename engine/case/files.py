@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -36,12 +37,12 @@ def load_case(source: str | os.PathLike[str]) -> Case:
     return case_from(load_fields(source))
 
 
-def load_fields(source: str | os.PathLike[str]) -> dict[str, Any]:
+def load_fields(source: str | os.PathLike[str], tell: Callable[[str], None] | None = None) -> dict[str, Any]:
     """Its fields by their dotted names, not yet checked."""
     path = DATA / "examples" / f"{source}.toml" if source in EXAMPLES else Path(source)
     try:
         with path.open("rb") as file:
-            return fields_from_toml(file.read(LARGEST_FILE_BYTES + 1))
+            return fields_from_toml(file.read(LARGEST_FILE_BYTES + 1), tell)
     except FileNotFoundError:
         hint = suggestion(str(source), EXAMPLES)
         raise refuse("case", f"{quoted(source, 200)} is neither a file nor an example. {hint}") from None
@@ -49,11 +50,11 @@ def load_fields(source: str | os.PathLike[str]) -> dict[str, Any]:
         raise refuse("case", f"{quoted(source, 200)} cannot be read: {error.strerror}.") from None
 
 
-def fields_from_toml(content: bytes) -> dict[str, Any]:
+def fields_from_toml(content: bytes, tell: Callable[[str], None] | None = None) -> dict[str, Any]:
     if len(content) > LARGEST_FILE_BYTES:
         raise refuse("case", f"A case file may hold {LARGEST_FILE_BYTES // 1000} kB; this one is larger.")
     fields: dict[str, Any] = {}
-    for outer, content_or_table in parsed_toml(content).items():
+    for outer, content_or_table in parsed_toml(content, tell).items():
         is_table = isinstance(content_or_table, dict)
         for inner, value in content_or_table.items() if is_table else [("", content_or_table)]:
             name = f"{field_name(outer)}.{field_name(inner)}" if is_table else field_name(outer)

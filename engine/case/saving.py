@@ -50,10 +50,10 @@ def without_food_values(fields: Mapping[str, Any]) -> dict[str, Any]:
     wanted = _food_from(given)
     if wanted is None:
         return kept
-    # A composition with no food behind it stays whole, to be seen and edited.
-    is_listed = "food" in given and known_food(str(given["food"])) is not None
-    groups = [(POINT, BASIS), (POINT,), *([(BASIS,)] if is_listed or "food" not in given else [])]
-    groups += [(*COMPOSITION, *CONSTANTS), *((name,) for name in (*COMPOSITION, *CONSTANTS))] * is_listed
+    groups: list[tuple[str, ...]] = [(POINT, BASIS), (POINT,)]
+    # A food that no table here knows needs all of its values.
+    if "food" not in given or known_food(str(given["food"])):
+        groups += [(BASIS,), (*COMPOSITION, *CONSTANTS), *((name,) for name in (*COMPOSITION, *CONSTANTS))]
     for group in groups:
         fewer = {name: value for name, value in given.items() if name not in group}
         if len(fewer) < len(given) and _food_from(fewer) == wanted:

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from collections.abc import Callable
 from typing import Any
 
 from ..errors import quoted, refuse
@@ -16,11 +17,15 @@ _SIGNS = str.maketrans(dict.fromkeys("−–—‐‑‒", "-") | dict.fromkeys(
 _DECIMAL_COMMA = re.compile(r"^([^=]+=\s*[-+]?(?:0(?=,)|\d+(?!,\d{3}\s*$))),(\d+\s*)$")
 
 
-def parsed_toml(content: bytes) -> dict[str, Any]:
+def parsed_toml(content: bytes, tell: Callable[[str], None] | None = None) -> dict[str, Any]:
+    """`tell` hears of a code page that had to be inferred. Only a name can depend on it."""
     try:
-        lines = re.split(r"\r+\n|\r|\n", decoded(content)[0])
+        text, notes = decoded(content)
     except FileError:
         raise refuse("case", "The file is not text. A case file is TOML, as frostchart saves it.") from None
+    if tell and notes:
+        tell(notes[0].replace("“CSV UTF-8”", "UTF-8"))
+    lines = re.split(r"\r+\n|\r|\n", text)
     try:
         try:
             return tomllib.loads("\n".join(lines))
@@ -39,6 +44,8 @@ def parsed_toml(content: bytes) -> dict[str, Any]:
 
 def _mended(line: str) -> str:
     """Straight quotes, plain minus signs and plain spaces. What is inside a text stays as it is."""
+    if line.startswith("```"):  # copied from a page of Markdown
+        return ""
     try:
         tomllib.loads(line)
     except tomllib.TOMLDecodeError:

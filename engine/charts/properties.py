@@ -56,41 +56,32 @@ def properties_chart(case: Case, progress: Progress | None = None) -> Chart:
     x = fitted_axis("Temperature", CELSIUS, [ZERO_ENTHALPY_C, _WARM_END_C, *reached])
     found = curves(food, _temperatures(food, max(x.low, COLDEST_C), min(x.high, 150.0)))
     ends = curves(food, as_array([case.initial_c, case.final_c]))
+    unused = [name for name in case.stated() if name.startswith(("chart.", "plant."))]
     by_composition = isinstance(food, Composition)
     fitted = found.temperature_c >= COLDEST_FIT_C if by_composition else None
 
+    def curve(values: Array, label: str, tone: Tone = Tone.BLUE) -> Curve:
+        return Curve(found.temperature_c, values, label, "hover", tone, weight=1.4, tested=fitted)
+
     def panel(title: str, label: str, unit: Unit, field: str, scale: float = 1.0) -> Panel:
         values, at_ends = getattr(found, field) * scale, getattr(ends, field) * scale
-        is_heat = field == "apparent_cp_j_kgk"
-        name = "with latent heat" if is_heat else label
-        layers: list[Layer] = [
-            Curve(
-                found.temperature_c,
-                values,
-                name,
-                "along" if is_heat else "hover",
-                Tone.BLUE,
-                "solid",
-                1.4,
-                fitted,
-            )
+        layers: list[Layer] = [curve(values, label), Points(ends.temperature_c, at_ends, tone=Tone.READING)]
+        layers += [
+            Note(float(t), float(value), unit.rounded(float(value)), Tone.READING)
+            for t, value in zip(ends.temperature_c, at_ends, strict=True)
+            if value
         ]
-        if is_heat:
-            layers.append(
-                Curve(found.temperature_c, found.cp_j_kgk, "sensible", tone=Tone.ORANGE, tested=fitted)
-            )
-            # Room for the lower curve's label.
-            y = fitted_axis(label, unit, np.append(values, found.cp_j_kgk / 1.6), log=True)
-        else:
-            y = fitted_axis(label, unit, np.append(values, 1.12 * values.max()), from_zero=True)
-            layers.append(Points(ends.temperature_c, at_ends, tone=Tone.READING))
-            layers += [
-                Note(float(t), float(value), unit.rounded(float(value)), Tone.READING)
-                for t, value in zip(ends.temperature_c, at_ends, strict=True)
-                if value
-            ]
+        y = fitted_axis(label, unit, np.append(values, 1.12 * values.max()), from_zero=True)
         return Panel(title, x, y, tuple(layers))
 
+    heats = (
+        curve(found.cp_j_kgk, "sensible", Tone.ORANGE),
+        curve(found.apparent_cp_j_kgk, "with latent heat"),
+    )
+    # With room for a label under the lower curve.
+    heat_axis = fitted_axis(
+        "Specific heat", J_KGK, np.append(found.apparent_cp_j_kgk, found.cp_j_kgk / 1.8), log=True
+    )
     return Chart(
         f"{wording.food_name(case)}: thermal properties",
         (
@@ -107,19 +98,33 @@ def properties_chart(case: Case, progress: Progress | None = None) -> Chart:
                 PERCENT,
                 "ice_pct",
             ),
-            panel("(c) Specific heat", "Specific heat", J_KGK, "apparent_cp_j_kgk"),
+            Panel("(c) Specific heat", x, heat_axis, (*heats, *_heat_labels(food, found))),
             panel("(d) Thermal conductivity", "Conductivity", W_MK, "k_w_mk"),
         ),
         _subtitle(food),
         columns=2,
         sections=_sections(case, food, notes, dashed=fitted is not None and not fitted.all()),
         table=_table(food, found),
-        recipe=wording.recipe("chart properties", case),
+        recipe=wording.recipe("chart properties", case.replace(**dict.fromkeys(unused))),
     )
 
 
 def heat_j_kg(case: Case, food: Material) -> float:
     return abs(float((food.enthalpy(case.initial_c) - food.enthalpy(case.final_c)) / food.density_kg_m3))
+
+
+def _heat_labels(food: Material, found: Curves) -> list[Note]:
+    """Beside the curves, since a label along one would hide the peak."""
+    if not food.freezes:
+        return []
+    t, heat = found.temperature_c, found.apparent_cp_j_kgk
+    rising = heat[: heat.argmax() + 1]
+    flank = int(np.abs(rising - np.sqrt(rising[-1] * rising[0])).argmin())
+    middle = int(np.abs(t - (t[0] + t[len(rising) - 1]) / 2).argmin())
+    return [
+        Note(float(t[flank]), 1.3 * float(heat[flank]), "with latent heat", Tone.BLUE, "left"),
+        Note(float(t[middle]), float(found.cp_j_kgk[middle]), "sensible", Tone.ORANGE, "below"),
+    ]
 
 
 def _temperatures(food: Material, low_c: float, high_c: float) -> Array:

@@ -37,7 +37,7 @@ class Flags:
         """Without a source, flags with a shape make the whole case, and others change the classic one."""
         if source is not None:
             # A flag may mend or complete the file, so the two are checked together.
-            return case_from(rules.changed(load_fields(source), self.changes))
+            return case_from(rules.changed(load_fields(source, tell), self.changes))
         if classic is not None and not self.changes.get("shape"):
             return load_case(classic).replace(**self.changes)
         if not self.changes:

@@ -39,7 +39,7 @@ LIBRARY, COMPOSED, RECIPE, MEASURED = (
 )
 MOST_LISTED, MOST_INGREDIENTS = 200, 20
 _FIRST_RECIPE = {"beef-ground": 80.0, "onion": 8.0, "breadcrumbs": 6.0, "egg-whole": 5.0, "salt": 1.0}
-_BOXES = {COMPOSED: (*COMPOSITION, POINT), MEASURED: (*CONSTANTS, POINT)}
+_BOXES = {COMPOSED: (*COMPOSITION, POINT), MEASURED: (*CONSTANTS[1:], CONSTANTS[0], POINT)}
 
 
 @dataclass
@@ -51,6 +51,7 @@ class Editor:
     picked: str = "cod"
     case_food: Fields | None = None
     shown: Fields = field(default_factory=dict)
+    arrived_from: Fields = field(default_factory=dict)
     seeds: dict[str, Fields] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=lambda: {RECIPE: "Your recipe"})
     recipe: list[Food] = field(default_factory=lambda: [library()[key] for key in _FIRST_RECIPE])
@@ -91,31 +92,27 @@ def _follow_case() -> None:
     if food.keys() == {"food"}:
         kept.way, kept.picked, kept.query = LIBRARY, food["food"], ""
     else:
-        kept.way = COMPOSED if "water_pct" in kept.shown else MEASURED
+        kept.way, kept.arrived_from = COMPOSED if "water_pct" in kept.shown else MEASURED, kept.shown
         _seed(kept.way, suffix="")
 
 
 def _change_way() -> None:
     kept = editor()
-    kept.way = st.session_state["food-way"]
+    kept.way, kept.arrived_from = st.session_state["food-way"], kept.shown
     if kept.way in _BOXES and not _is_touched(kept.way):
         _seed(kept.way)
 
 
 def _seed(way: str, suffix: str | None = None) -> None:
-    kept, food = editor(), editor().shown
+    kept, food = editor(), editor().arrived_from
     if way == MEASURED:
         food = {"food": food["food"], **as_constants(food)}
     elif "water_pct" not in food:
         food = {"food": "Cod", **resolved_food({"food": "cod"})}
-    suffix = (", edited" if way == COMPOSED else ", measured") if suffix is None else suffix
+    suffix = (", edited" if way == COMPOSED else ", as constants") if suffix is None else suffix
     kept.seeds[way], kept.names[way] = food, food["food"].removesuffix(suffix)[:180] + suffix
-    _restore(way)
-
-
-def _restore(way: str) -> None:
     for name in _BOXES[way]:
-        fields.set_quantity(f"{way}:{name}", editor().seeds[way].get(name))
+        fields.set_quantity(f"{way}:{name}", food.get(name))
 
 
 def _typed(way: str) -> Fields:
@@ -129,7 +126,7 @@ def _is_touched(way: str) -> bool:
 
 def _picked() -> Callable[[], Fields]:
     kept = editor()
-    _text("Search", kept.query, "food-query", _search, "such as beef, or chicken raw")
+    _text("Search", kept.query, "food-query", _search, "such as beef, or sweet corn")
     found = search_foods(kept.query)
     options = {inputs.food_key(food): inputs.food_text(food) for food in found[:MOST_LISTED]}
     food = known_food(kept.picked) or library()["cod"]
@@ -138,6 +135,9 @@ def _picked() -> Callable[[], Fields]:
     fields.select("Food", "food-found", options, kept.picked, lambda key: setattr(kept, "picked", key))
     more = f" The first {MOST_LISTED} are listed: add a word." * (len(found) > MOST_LISTED)
     st.caption(f"{len(found):,} found.{more}" if found else "Nothing matches. Try fewer words.")
+    if "water_pct" in food.values:
+        parts = [f"{SPECS[p].label} {PERCENT.exact(food.values[p])}" for p in COMPOSITION if food.values[p]]
+        st.caption(", ".join(parts).capitalize() + ".")
     can_add = "water_pct" in food.values and len(kept.recipe) < MOST_INGREDIENTS
     st.button("Add it to the recipe", on_click=_add, args=(food,), disabled=not can_add)
     return lambda: {"food": kept.picked}
@@ -200,7 +200,7 @@ def _boxes(way: str) -> Fields:
     _name(way)
     names = _BOXES[way]
     for start in range(0, len(names), 2):
-        with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+        with st.container(horizontal=True, vertical_alignment="bottom", wrap=False, key=f"no-steps-{start}"):
             for name in names[start : start + 2]:
                 spec = SPECS[name]
                 assert isinstance(spec, Number)
@@ -209,7 +209,10 @@ def _boxes(way: str) -> Fields:
 
 
 def _start_again(way: str) -> None:
-    st.button("Undo edits", on_click=_restore, args=(way,), disabled=not _is_touched(way))
+    """From the food that was on show before this way was chosen."""
+    name = editor().arrived_from["food"]
+    label = messages.plain(f"Start again from {name[:24]}{'…' * (len(name) > 24)}")
+    st.button(label, key="food-again", on_click=_seed, args=(way,), disabled=not _is_touched(way))
 
 
 def _recipe() -> Callable[[], Fields]:

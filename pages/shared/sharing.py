@@ -1,7 +1,7 @@
 """Saving the case, opening one, and keeping the page's address equal to it."""
 
 from functools import partial
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
 
@@ -75,7 +75,9 @@ def _fold(case: Case | None) -> None:
             (st.success if opened else st.error)(messages.plain(text))
     if case:
         st.caption("This page's address holds the whole case. Copy it from here or from the browser.")
-        st.code(f"{st.context.url or ''}?{urlencode(link_parameters(case))}", language=None)
+        page = urlsplit(st.context.url or "")
+        link = page._replace(path=page.path or "/", query=urlencode(link_parameters(case)))
+        st.code(link.geturl(), language=None)
 
 
 def _open_upload(key: str) -> None:
@@ -83,10 +85,11 @@ def _open_upload(key: str) -> None:
     if upload is None:
         return
     st.session_state[_UPLOADS] = st.session_state.get(_UPLOADS, 0) + 1
+    said = [f"Opened {quoted(upload.name)}."]
     # A callback runs before the shell does.
     with state.visitors_foods(), shown_in(state.system()):
         try:
-            case = case_from(fields_from_toml(upload.getvalue()))
+            case = case_from(fields_from_toml(upload.getvalue(), said.append))
             check_problem(problem_of(case))
         except InputError as error:
             reasons = " ".join(list(dict.fromkeys(error.problems.values()))[:5])
@@ -97,7 +100,7 @@ def _open_upload(key: str) -> None:
             return
         _open(without_food_values(case.stated()))
     st.session_state[_OUTCOME], st.session_state[_LINK_PROBLEMS] = (
-        (True, f"Opened {quoted(upload.name)}."),
+        (True, " ".join(said)),
         (),
     )
 
