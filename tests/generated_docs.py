@@ -5,7 +5,10 @@ from importlib import import_module
 from engine.paths import ROOT
 
 # Each page, and the module in tests/references whose `text()` gives it.
-PAGES = {}
+PAGES = {
+    "accuracy.md": "accuracy",
+    "methods.md": "methods",
+}
 
 
 def generated(page):

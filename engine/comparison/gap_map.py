@@ -11,7 +11,7 @@ from ..methods.register import SOLVER
 from ..solver.launch import Progress
 from .sweep import MEDIUM, H, media_c, varied, where_it_applies
 
-USUAL_BIOTS = (0.1, 100.0)
+USUAL_BIOTS = (0.05, 100.0)
 # The solver's time is smooth enough for a spline through a few runs. The formula is computed everywhere.
 _SOLVED_MEDIA, _SOLVED_BIOTS, _MEDIA, _BIOTS = 8, 9, 41, 49
 

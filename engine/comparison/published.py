@@ -35,7 +35,7 @@ class PublishedError:
     @property
     def short(self) -> str:
         size, side = (
-            f"{number(abs(self.error_pct), 2, trim=True)}\u00a0%",
+            f"{number(abs(self.error_pct), trim=True)}\u00a0%",
             "long" if self.error_pct > 0 else "short",
         )
         text = {

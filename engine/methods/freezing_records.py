@@ -16,7 +16,7 @@ LATENT_HEAT_ALONE = Tested(
             "sensible_heat_pct", "The share of the heat that is left out", 0, MOST_HEAT_LEFT_OUT_PCT, PERCENT
         ),
     ),
-    "None is at hand. The limit is frostchart's own.",
+    "No published range is at hand. The limit is frostchart's own.",
     "trust in {}",
 )
 _PHAM = Tested(
@@ -36,7 +36,7 @@ _CLELAND_EARLE = Tested(
 )
 _BORROWED = replace(
     _CLELAND_EARLE,
-    basis="None is at hand, so Cleland and Earle's stands in.",
+    basis="No published range is at hand, so Cleland and Earle's stands in.",
     owner="Cleland and Earle's range, which stands in for that of {}",
     borrowed=True,
 )
@@ -82,7 +82,7 @@ RECORDS = (
         "cleland-earle",
         Process.FREEZING,
         "Cleland and Earle (1982)",
-        "Cleland and Earle (1982), Int. J. Refrig. 5, 134; from a transcription, with its factor for Tc",
+        "Cleland and Earle (1982), Int. J. Refrig. 5, 134; from a transcription, and the year is recalled",
         Standing.SECOND_HAND,
         freezing.cleland_earle,
         needs.CLELAND_EARLE,

@@ -120,7 +120,9 @@ _RECORDS = (
         "Hossain, Cleland and Cleland (1992), Int. J. Refrig. 15, 227; read in Góral et al. (2016), eq. 50",
         Standing.PRINTED,
         ("E = (1 + 2/B)·F/(2/B + 2/(3·F) + (1 + b1 + b2)/3),  F = 1 + 1/b1 + 1/b2",),
-        "The start of a series in B, which fails sooner the longer the brick is.",
+        "The start of a series in B, which fails sooner the longer the brick is. It is used as printed, "
+        "though the series of the exact factor has 2/F where the print has 2/(3·F). At B = 0.16 it is 3 % "
+        "above the exact factor for a cube, and 8 % below it for a brick of 1 × 4 × 8.",
         frozenset({Form.BRICK}),
         (Range("half_biot", "The Biot number on the half thickness", high=0.16),),
         misses_limits="It is for bricks alone. As a brick widens into a slab it falls to 0, not to 1.",

@@ -21,7 +21,7 @@ _CLELAND = Tested(
 )
 _BORROWED = replace(
     _CLELAND,
-    basis="None is at hand, so Cleland's stands in.",
+    basis="No published range is at hand, so Cleland's stands in.",
     owner="Cleland's range, which stands in for that of {}",
     borrowed=True,
 )
@@ -48,8 +48,9 @@ RECORDS = (
         needs.THAWING,
         LATENT_HEAT_ALONE,
         ("t = Plank(L)",),
-        "It leaves out all sensible heat, but also the ice that melts early and conducts well: the two "
-        "errors pull opposite ways. Its two terms are Pham's limits for small and large Biot numbers.",
+        "It leaves out all sensible heat, and also that ice melts below Tf. It is too long in a cool "
+        "medium and too short in a warm one. Its two terms are Pham's limits for small and large Biot "
+        "numbers.",
     ),
     Method(
         "konchakov",

@@ -10,6 +10,7 @@ from engine.case import Case
 from engine.charts.comparison import dots, shapes, words
 from engine.charts.comparison.gap_map import gap_sheet
 from engine.charts.comparison.sweep import INPUTS, sweep_chart
+from engine.charts.document import Table
 from engine.charts.model import Chart
 from engine.comparison import reference
 from engine.comparison.methods import Comparison, compare_methods
@@ -34,16 +35,18 @@ def every_method(case: Case) -> None:
     with st.container():
         messages.warnings(found.solver.result.warnings)
     if found.formulas:
-        height = 150 + 27 * len(found.entries)
+        height = 150 + 28 * len(found.entries)
         display.chart(dots.dot_chart(found, with_errors=not view.on_phone()), "compare", height)
         _downloads(partial(dots.compare_sheet, case), case, "compare")
-        table = dots.entry_table(found)
-        display.table(table.header, table.rows)
+        if view.on_phone():
+            _table(dots.entry_table(found))
         st.caption(messages.plain(f"{dots.PUBLISHED_NOTE} {words.NOT_A_MEASUREMENT}"))
     else:
         _no_formula()
     _listed("Reasons for doubt", dots.remarks(found))
     _listed("Not applicable", words.refusals(found.refused))
+    if found.formulas and not view.on_phone():
+        fields.fold("As a table", [], lambda: _table(dots.entry_table(found)))
     fields.fold("Equations and sources", [], partial(_reference, found.problem.process))
     st.caption(messages.plain(" ".join(found.solver.result.notes)))
 
@@ -86,8 +89,7 @@ def shape_factors(case: Case) -> None:
     chart = shapes.shape_factor_chart(case, problem, found)
     display.chart(chart, "shape-factors", 420)
     _downloads(lambda: chart, case, "shape-factors")
-    table = shapes.shape_table(problem, found)
-    display.table(table.header, table.rows)
+    _table(shapes.shape_table(problem, found))
     messages.bullets(shapes.shape_notes(found))
     _listed("Not applicable", words.refusals(found.refused))
 
@@ -154,6 +156,10 @@ def _shown(chart: Chart, case: Case, kind: str, height: float) -> None:
 def _downloads(make: Callable[[], Chart], case: Case, kind: str) -> None:
     with st.container(horizontal=True):
         display.chart_downloads(make, case, kind)
+
+
+def _table(table: Table) -> None:
+    display.table(table.header, table.rows)
 
 
 def _listed(title: str, lines: list[str]) -> None:

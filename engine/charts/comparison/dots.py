@@ -26,8 +26,10 @@ def compare_sheet(case: Case, progress: Progress | None = None) -> Chart:
     sources = dict.fromkeys(e.published.source.split(",")[0] for e in found.formulas if e.published)
     published = [f"{PUBLISHED_NOTE} From {'; '.join(sources)}."] if sources else []
     sections = (
-        Section("Reasons for doubt", (*map(str, found.solver.result.warnings), *remarks(found))),
-        Section("Not applicable", tuple(words.refusals(found.refused))),
+        Section(
+            "Remarks",
+            (*map(str, found.solver.result.warnings), *remarks(found), *words.refusals(found.refused)),
+        ),
         words.basis(case, found.problem),
         words.limits(found.problem, *published),
     )
@@ -90,7 +92,7 @@ def _dots(found: Comparison, rows: list[Entry]) -> Panel:
     # Room for the labels beyond the outermost dots.
     room = 0.2 * (high - low)
     x = fitted_axis(wording.time_label(found.problem), unit, [max(low - room, 0.0), high + room])
-    y = Axis("", NONE, -0.6, len(rows) - 0.4, names=tuple(words.marked(entry.method) for entry in rows))
+    y = Axis("", NONE, -0.5, len(rows) - 0.3, names=tuple(words.marked(entry.method) for entry in rows))
     short, long = (1 - NEAR) * solver_s, (1 + NEAR) * solver_s
     layers: list[Layer] = [
         Area(
@@ -107,7 +109,7 @@ def _dots(found: Comparison, rows: list[Entry]) -> Panel:
     ):
         layers += _dot(entry, at, found)
     top = Axis("Gap to the solver", PERCENT, 100 * (x.low / solver_s - 1), 100 * (x.high / solver_s - 1))
-    return Panel("", x, y, tuple(layers), top, width=2.3)
+    return Panel("", x, y, tuple(layers), top, width=2.1)
 
 
 def _dot(entry: Entry, at: int, found: Comparison) -> list[Layer]:
@@ -124,11 +126,11 @@ def _dot(entry: Entry, at: int, found: Comparison) -> list[Layer]:
     else:
         dot = Points([time_s], [at], "Inside its range", Tone.BLUE, size=1.1, hover=hover)
     if entry.doubts:
-        label = "† Outside its range too" if entry.method.comparison_only else "Outside its range"
+        label = f"{dot.label}, and outside" if entry.method.comparison_only else "Outside its range"
         dot = replace(dot, label=label, filled=False)
-    # The spaces keep the text clear of its dot.
+    # The text stands clear of its dot, and above the row's grid line.
     side: Side = "left" if entry.gap < 0 else "right"
-    note = Note(time_s, at, f"\u2002{text}\u2002", side=side, bold=entry is found.own, size=0.95)
+    note = Note(time_s, at + 0.24, f"\u2002{text}\u2002", side=side, bold=entry is found.own, size=0.95)
     return [Curve([solver_s, time_s], [at, at], tone=dot.tone, weight=0.9), dot, note]
 
 
@@ -137,7 +139,10 @@ def _errors(rows: list[Entry]) -> Panel:
         Note(0, at, _published(entry), Tone.INK if entry.published else Tone.MUTED, "right", size=0.95)
         for at, entry in enumerate(rows)
     ]
-    return Panel("Published error", hidden_axis(), hidden_axis(-0.6, len(rows) - 0.4), tuple(notes))
+    # On screen, a panel without a curve is not drawn.
+    return Panel(
+        "Published error", hidden_axis(), hidden_axis(-0.5, len(rows) - 0.3), (Curve([], []), *notes)
+    )
 
 
 def _published(entry: Entry) -> str:

@@ -52,8 +52,7 @@ def shape_factor_chart(case: Case, problem: Problem, found: ShapeComparison) -> 
         (Panel("", x, y, (*layers, *own_value(found.own_biot, y))),),
         f"Shape factors, {words.setting(case, problem)}",
         sections=(
-            Section("Reading", tuple(shape_notes(found))),
-            Section("Not applicable", tuple(words.refusals(found.refused))),
+            Section("Reading", (*shape_notes(found), *words.refusals(found.refused))),
             words.basis(case, problem),
             words.limits(problem),
         ),
@@ -72,20 +71,23 @@ def shape_notes(found: ShapeComparison) -> list[str]:
         notes.append("A dashed curve lies outside its tested range.")
     if found.solved is None:
         notes.append("The solver has no factor of its own for an ellipsoid: it uses Hossain's.")
+    else:
+        notes.append("The solver's E also depends on the sensible heat, which no shape factor allows for.")
     return notes
 
 
 def shape_table(problem: Problem, found: ShapeComparison) -> Table:
     """At the case's own Biot number. The published errors are for freezing alone."""
     against = found.solved.own if found.solved else found.lines[0].own
-    freezes, rows = problem.process is Process.FREEZING, []
+    rows = []
     for line in found.lines:
-        error = shape_error(line.factor.key, problem.body.form, QUOTED_WITH) if freezes else None
+        error = shape_error(line.factor.key, problem.body.form, QUOTED_WITH)
         gap = words.signed_pct(100 * (against / line.own - 1))
         rows.append((words.marked(line.factor), number(line.own), gap, error.short if error else NO_ERROR))
     whose = "the solver's" if found.solved else f"{found.lines[0].factor.key}'s"
-    published = f"Published error, with {QUOTED_WITH}" if freezes else "Published error"
-    return Table(("Shape factor", "E", f"Time against {whose} E", published), tuple(rows))
+    header = ("Shape factor", "E", f"Time against {whose} E", f"Published error, with {QUOTED_WITH}")
+    columns = 4 if problem.process is Process.FREEZING else 3
+    return Table(header[:columns], tuple(row[:columns] for row in rows))
 
 
 def _points(found: ShapeComparison) -> dict[str, list[Any]]:

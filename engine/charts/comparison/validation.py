@@ -55,7 +55,7 @@ def calculation_blocks(digits: int = 3) -> list[Block]:
     quick, slow = (f"{CELSIUS.exact(medium_c)} and {M_S.exact(velocity)}" for medium_c, velocity in corners)
     return [
         Paragraph(
-            f"Biglia et al.'s six freezing times are reproduced with gaps of {signed_pct(min(gaps))} to "
+            f"Biglia et al.'s six freezing times are reproduced with gaps from {signed_pct(min(gaps))} to "
             f"{signed_pct(max(gaps))}. They too are calculations, rounded freely.",
             strong=True,
         ),
@@ -82,8 +82,8 @@ def measurement_blocks(with_every_method: bool = True) -> list[Block]:
     # From 10 to −20 °C, as in freezing.
     ends = np.isin(fish.x, (-20, 10))
     heat_pct = 100 * float(np.diff(fish.computed[ends])[0] / np.diff(fish.reference[ends])[0] - 1)
-    blocks: list[Block] = [
-        Paragraph(f"{NOT_MEASURED} One property has: the enthalpy of fish.", strong=True),
+    return [
+        Paragraph(f"{NOT_MEASURED} One property is compared: the enthalpy of fish.", strong=True),
         Inset(fish_chart(fish), 0.42),
         Table(
             (CELSIUS.titled("Temperature"), *map(CELSIUS.bare, fish.x)),
@@ -104,9 +104,8 @@ def measurement_blocks(with_every_method: bool = True) -> list[Block]:
             "Others have compared the formulas with measured times, using their own properties and h. The "
             "measurements were not at hand, so these figures are quoted, not reproduced."
         ),
-        _error_table(with_every_method),
+        *_error_blocks(with_every_method),
     ]
-    return [*blocks, Paragraph(MARK_NOTE)] if with_every_method else blocks
 
 
 def limit_blocks() -> list[Block]:
@@ -133,7 +132,10 @@ PARTS: dict[str, Callable[[], list[Block]]] = {
 
 
 def validation_document() -> Document:
-    blocks = [block for title, part in PARTS.items() for block in (Heading(title), *part())]
+    blocks: list[Block] = []
+    for title, part in PARTS.items():
+        # On paper a chart comes first, which keeps its heading on the same page.
+        blocks += [Heading(title), *sorted(part(), key=lambda block: not isinstance(block, Inset))]
     return Document("How far to trust frostchart", tuple(blocks), NOT_MEASURED)
 
 
@@ -163,14 +165,15 @@ def _paper_table(cases: Sequence[PaperCase], digits: int) -> Table:
     return Table(("Case", "Published", *COLUMNS.values()), tuple(rows))
 
 
-def _error_table(with_every_method: bool) -> Table:
-    rows, default = [], DEFAULTS[Process.FREEZING]
+def _error_blocks(with_every_method: bool) -> list[Block]:
+    rows, notes, default = [], [MARK_NOTE] if with_every_method else [], DEFAULTS[Process.FREEZING]
     for form in TESTED_ITEMS:
         if error := shape_error(DEFAULT_SHAPE_FACTOR, form, default):
-            rows.append((f"Freezing: {default} with {DEFAULT_SHAPE_FACTOR}", error.short, error.source))
+            rows.append(("Freezing", f"{default} with {DEFAULT_SHAPE_FACTOR}", error.short, error.source))
     for process, methods in METHODS.items():
         for method in methods.values() if with_every_method else [methods[DEFAULTS[process]]]:
             for error in method_errors(method):
-                source = f"{error.source}. {error.note}".strip() if error.note else error.source
-                rows.append((f"{process.capitalize()}: {marked(method)}", error.short, source))
-    return Table(("Method", "Error against measured times", "Source"), tuple(rows))
+                rows.append((process.capitalize(), marked(method), error.short, error.source))
+                notes += [f"{method.key} in {error.source}: {error.note}"] if error.note else []
+    table = Table(("Process", "Method", "Error against measured times", "Source"), tuple(rows))
+    return [table, *(Paragraph(note, bullet=True) for note in notes)]

@@ -28,6 +28,7 @@ def _paper_panel(case: PaperCase) -> Panel:
     layers: list[Layer] = [Area([quick, slow, slow, quick], [y.low, y.low, y.high, y.high], shade=0.14)]
     for at, window in enumerate(reversed(bars.values())):
         tone, text = Tone.INK if window is case.published else Tone.BLUE, minutes_text(window.time_s, 2)
+        text = " to ".join(map(MINUTES.bare, window.time_s)) if window is case.published else text
         layers += [
             Curve(window.time_s, [at, at], tone=tone, weight=3),
             Note(sum(window.time_s) / 2, at + 0.04, text, side="above", size=0.92),
@@ -50,7 +51,7 @@ def exact_chart(cooling: Sequence[Match], melting: Match) -> Chart:
         ]
     melted = (
         Curve(melting.x, melting.reference, "Neumann's solution", "key"),
-        Points(melting.x, melting.computed, "solver", filled=False, size=0.8),
+        Points(melting.x, melting.computed, "solver, melting", symbol="square", filled=False, size=0.8),
     )
     gamma = fitted_axis("γ, sensible over latent heat", NONE, melting.x, from_zero=True)
     panels = (

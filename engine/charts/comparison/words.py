@@ -57,5 +57,9 @@ def limits(problem: Problem, *lines: str) -> Section:
 
 def refusals(refused: dict[str, str]) -> list[str]:
     """A line for each reason, with all the keys that share it."""
-    reasons = dict.fromkeys(refused.values())
-    return [f"{', '.join(key for key in refused if refused[key] == why)}: {why}" for why in reasons]
+    keys = {why: [key for key in refused if refused[key] == why] for why in refused.values()}
+    lines = []
+    for why, sharing in keys.items():
+        reason = why.replace("It needs", "They need") if len(sharing) > 1 else why
+        lines.append(f"No result from {', '.join(sharing)}. {reason}")
+    return lines
