@@ -41,7 +41,14 @@ class Screen:
 
 def figure(chart: Chart, screen: Screen) -> Spec:
     """The trace of a panel's targets has the panel's number as its `meta`."""
-    canvas = Canvas(screen.width, screen.height, screen.font, 0.7 * screen.font, columns=screen.columns)
+    canvas = Canvas(
+        screen.width,
+        screen.height,
+        screen.font,
+        0.7 * screen.font,
+        columns=screen.columns,
+        key_in_columns=True,
+    )
     layout = lay_out(chart, canvas)
     with shown_in(chart.system):
         return {"data": _traces(chart, layout, screen), "layout": _layout(chart, layout, screen)}

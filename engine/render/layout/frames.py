@@ -24,6 +24,8 @@ class Canvas:
     finest: float
     rotate: bool = False
     columns: int | None = None
+    # Plotly sets a key that needs several rows in columns as wide as its widest entry.
+    key_in_columns: bool = False
 
 
 @dataclass(frozen=True)
@@ -148,8 +150,10 @@ def _key(chart: Chart, canvas: Canvas) -> tuple[KeyEntry, ...]:
             layers.setdefault(layer.label, layer)
     font, spots, row = canvas.font, [], 0
     left = indent = 2 * font
-    for label, layer in layers.items():
-        width = (KEY_SWATCH + 1.2) * font + text_width(label, font)
+    widths = [(KEY_SWATCH + 1.2) * font + text_width(label, font) for label in layers]
+    if canvas.key_in_columns and indent + sum(widths) > canvas.width:
+        widths = [max(widths)] * len(widths)
+    for layer, width in zip(layers.values(), widths, strict=True):
         if left + width > canvas.width and left > indent:
             left, row = indent, row + 1
         spots.append((layer, left, row))
