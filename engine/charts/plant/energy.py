@@ -26,7 +26,7 @@ from ..design.time_panel import TimeChart, curves
 from ..model import Chart, Curve, Layer, Note, Panel, Points, Section, Tone
 from . import text
 
-_COLUMNS, _ROWS, _MOST_LINES = 25, 31, 8
+_COLUMNS, _ROWS, _MOST_LINES = 25, 31, 6
 # Lines far dearer than the points of interest would only crowd the fastest curves.
 _DEAREST = 1.5
 _LEVELS = ((1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9), (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8))
@@ -72,7 +72,7 @@ def energy_chart(landscape: Landscape, best: Best, progress: Progress | None = N
         Points([plan.case.medium_c], [present_s], "Present setting", filled=False),
     ]
     layers += [
-        Curve([cold, cold], [y.low, y.high], "Another system takes over", "key", dash="dotted", weight=0.7)
+        Curve([cold, cold], [y.low, y.high], "Change of system", "key", dash="dotted", weight=0.7)
         for cold, _ in landscape.bands_c[:-1]
         if x.low < cold < x.high
     ]

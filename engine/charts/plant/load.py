@@ -8,10 +8,10 @@ from ...plant.loads import demand_of, why_no_loads
 from ...plant.option import BATCH
 from ...plant.solved import peak_load_kw
 from ...solver.launch import Progress
-from ...units import KW, NONE, number, shown_in
+from ...units import KW, NONE, shown_in
 from .. import wording
 from ..axes import fitted_axis
-from ..model import Area, Axis, Chart, Curve, Layer, Note, Panel, Points, Section, Tone
+from ..model import Area, Axis, Chart, Layer, Note, Panel, Points, Section, Tone
 from . import text
 
 _HALF_BAR = 0.3
@@ -30,7 +30,7 @@ def load_chart(plan: Plan, with_text: bool = False) -> Chart:
     names = [*(plan.title(key) for key in reversed(keys)), "Design chart"]
     layers: list[Layer] = [_bar("product", len(keys), 0.0, alone_kw)]
     ends = [(len(keys), alone_kw, KW.rounded(alone_kw))]
-    rows = [("design-chart", "product", alone_kw)]
+    rows, longest_kw = [("design-chart", "product", alone_kw)], 0.0
     for row, key in enumerate(reversed(keys)):
         demand, start = demand_of(plan, key), 0.0
         assert demand is not None
@@ -40,14 +40,15 @@ def load_chart(plan: Plan, with_text: bool = False) -> Chart:
             start += load
         if key == BATCH and (peak := peak_load_kw(plan)):
             layers += [
-                Curve([start, peak], [row, row], dash="dotted"),
-                Points([peak], [row], "Peak, as a batch starts", symbol="diamond"),
+                Points([peak], [row], "Peak", symbol="diamond"),
             ]
-            ends.append((row, peak, f"{number(KW.shown(start))}, peak {KW.rounded(peak)}"))
-        else:
-            ends.append((row, start, KW.rounded(start)))
+            layers.append(Note(peak, row, f"peak {KW.rounded(peak)}", side="above"))
+            longest_kw = max(longest_kw, peak)
+        ends.append((row, start, KW.rounded(start)))
     layers += [Note(end, row, label, side="right", bold=True) for row, end, label in ends]
-    x = fitted_axis("Cooling load", KW, [1.3 * max(end for _, end, _ in ends)], from_zero=True)
+    x = fitted_axis(
+        "Cooling load", KW, [1.15 * longest_kw, *(1.3 * end for _, end, _ in ends)], from_zero=True
+    )
     y = Axis("", NONE, -0.6, len(keys) + 0.6, names=tuple(names))
     return Chart(
         wording.item_title(plan.case, plan.problem),

@@ -80,7 +80,7 @@ def _energy(plan: Plan, progress: Progress | None) -> list[Block]:
         return [Heading("Load and energy"), Paragraph(reason)]
     blocks = [
         Heading("Load and energy"),
-        Inset(load_chart(plan), 0.3),
+        Inset(load_chart(plan), 0.26),
         text.energy_table(plan),
         *_bullets(text.load_basis(plan)),
         Heading("Best operating point"),
@@ -91,7 +91,7 @@ def _energy(plan: Plan, progress: Progress | None) -> list[Block]:
         # The rest of the report stands without it.
         return [*blocks, *map(Paragraph, error.problems.values())]
     best = best_point(landscape)
-    chart = Inset(energy_chart(landscape, best, progress), 0.46)
+    chart = Inset(energy_chart(landscape, best, progress), 0.45)
     return [
         *blocks,
         Paragraph(best.message, strong=True),

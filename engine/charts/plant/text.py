@@ -149,7 +149,8 @@ def energy_basis(landscape: Landscape) -> tuple[str, ...]:
     velocities = M_S.span(slow, fast) if slow < fast else M_S.exact(fast)
     floating = ", wherever the bed floats" if landscape.key == BED else ""
     return (
-        f"The search covers air from {CELSIUS.span(round(cold, 1), round(warm, 1))}, at {velocities}{floating}.",
+        f"The search covers air from {CELSIUS.span(round(cold, 1), round(warm, 1))}, "
+        f"at {velocities}{floating}.",
         "Colder air lowers the COP, and faster air raises the fans' power with its cube. "
         "A line breaks where another refrigeration system takes over.",
         "Only electricity is counted: a colder system costs more to buy, "
