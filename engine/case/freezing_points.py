@@ -25,8 +25,9 @@ _TREATED = re.compile(
     r"|pickled|brined|marinated|breaded|solution|enhanced|sausages?|luncheon|soups?|babyfood|heated)\b"
     r"|\b(stewed|simmered|fermented|^eggs?)\b"
 )
-_DAIRY = re.compile(r"\b(dairy|milk|cheese|cream|creams|yogh?urts?|butter|whey|sherbet)\b")
-_NOT_DAIRY = re.compile(r"^eggs?\b|\b(coconut|soy|almond|peanut|fruit butters)\b")
+# By group, or by the main word of the name: “Croissant, butter” is no dairy food.
+_DAIRY = re.compile(r"\bdairy\b|^[^,]*\b(milk|cheese|creams?|yogh?urts?|butter|whey|sherbet)(,|$)")
+_NOT_DAIRY = re.compile(r"^eggs?\b|\b(coconut|soy|almond|peanut|apple)\b")
 
 
 class Basis(StrEnum):
