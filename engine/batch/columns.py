@@ -20,7 +20,6 @@ _OTHER_LABELS = {
     "velocity_m_s": ("Air velocity", "Air speed"),
     "initial_c": ("Initial temp", "Start temperature"),
     "final_c": ("Final temp", "Target temperature"),
-    "mass_kg": ("Weight",),
     "fibre_pct": ("Fiber",),
 }
 # A default for one of these is worth a word, since the answer hangs on it.

@@ -64,10 +64,10 @@ class Sorter:
             assumed = Assumed(freezing_point=values[BASIS])
             food = self._foods[food_key] = material_of(_as_case(values | {"assumed": assumed}))[0]
         body = body_of(case, float(food.density_kg_m3) if case.mass_kg else 0.0)
-        melting_c = food.freezing_point_c
+        melting_c = float(food.freezing_point_c)
         key = (
             _shared(values),
-            (type(food), body.form, body.cooled_faces, body.run_m is None),
+            (type(food).__name__, body.form, body.cooled_faces, body.run_m is None),
             (case.h_w_m2k is None, case.bed_depth_mm is None),
             (case.final_c < case.initial_c, case.initial_c < melting_c, case.final_c < melting_c),
         )

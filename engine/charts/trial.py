@@ -58,7 +58,7 @@ def trial_chart(case: Case, log: Log, fit: Fit, use: Use | None = None, source: 
     return Chart(
         wording.item_title(case, problem),
         (Panel("(a) The log and the solver", x, y, tuple(layers)), remaining),
-        f"Fit to a trial{f': {source}' if source else ''}",
+        f"Fit to a trial at {wording.setting_text(case)}{f': {source}' if source else ''}",
         columns=2,
         sections=(
             Section("Result", tuple(result_lines(fit, use))),

@@ -61,7 +61,7 @@ def conversion(written: str, unit: Unit) -> Conversion | None:
     text = _tidy(written)
     if unit.si.symbol == "°C":
         scale = _TEMPERATURES.get(_TEMPERATURE_WORDS.get(text, text))
-        return scale and Conversion(scale.factor, scale.offset)
+        return Conversion(scale.factor, scale.offset) if scale else None
     if unit.si.symbol == "%":
         return Conversion() if text in _PERCENTAGES else None
     if not unit.si.symbol:

@@ -30,8 +30,12 @@ def decoded(content: bytes, encoding: str | None = None) -> tuple[str, tuple[str
     """The text, and a note if its code page had to be inferred."""
     notes: tuple[str, ...] = ()
     encoding = encoding or _evident(content)
-    if encoding is None:
-        words = list(dict.fromkeys(re.findall(rb"[A-Za-z\x80-\xff]+", content)))
+    if encoding is None and _is_damaged_utf8(content):
+        line = (text := content.decode(errors="replace")).partition("\ufffd")[0].count("\n") + 1
+        content, encoding = text.encode(), "utf-8"
+        notes = (f"Some bytes are not UTF-8, first in line {line}, and are shown as “\ufffd”.",)
+    elif encoding is None:
+        words = list(dict.fromkeys(re.findall(rb"(?:[\x80-\xff][\x40-\x7e]?|[A-Za-z])+", content)))
         words = [word for word in words if not word.isascii()][:300]
         encoding = _code_page(words)
         example = quoted(max(words, key=len).decode(encoding, "replace"), 30)
@@ -47,9 +51,9 @@ def decoded(content: bytes, encoding: str | None = None) -> tuple[str, tuple[str
         raise FileError(f"The file is damaged, or not {encoding} text. Save it as “CSV UTF-8”.") from None
     # Old programs end a file with Ctrl-Z, and loggers pad theirs with zeros.
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
-    if "\x00" in text:
+    if text.count("\x00") > len(text) / 100:
         raise FileError(_NOT_TEXT)
-    return text, notes
+    return text.replace("\x00", "\ufffd"), notes
 
 
 def _evident(content: bytes) -> str | None:
@@ -60,7 +64,7 @@ def _evident(content: bytes) -> str | None:
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) / 4 > 10 * min(even, odd):
         return "utf-16-be" if even > odd else "utf-16-le"
-    if even or odd or start.startswith(b"%PDF"):
+    if even + odd > len(start) / 100 or start.startswith(b"%PDF"):
         raise FileError(_NOT_TEXT)
     try:
         content.decode()
@@ -69,9 +73,15 @@ def _evident(content: bytes) -> str | None:
     return "utf-8"
 
 
+def _is_damaged_utf8(content: bytes) -> bool:
+    text = content.decode(errors="replace")
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return text.count("\ufffd") < beyond_ascii / 4
+
+
 def _code_page(words: list[bytes]) -> str:
     """Statistics need more text than a table's few names give, so Latin pages are judged by spelling."""
-    foreign = [word for word in words if re.search(rb"[\x80-\xff]{4}", word)]
+    foreign = [word for word in words if re.search(rb"[\x80-\xff]{4}|(?:[\x81-\x83][\x40-\xfc]){3}", word)]
     if len(foreign) > len(words) / 3:
         from charset_normalizer import from_bytes
 

@@ -48,6 +48,8 @@ def written_number(cell: Cell) -> Written | None:
     text = " ".join(cell[: _LONGEST + 1].translate(_SIGNS).split())
     # NFKC would turn 1½ into 11⁄2, and 10² into 102.
     text = "".join(unicodedata.normalize("NFKC", c) if "！" <= c <= "～" else c for c in text)
+    # Accountants write a minus as brackets, or after the number.
+    text = re.sub(r"^\(([\d.,]+)\)$|^([\d.,]+)-$", r"-\1\2", text)
     found = _NUMBER.fullmatch(text) if len(cell) <= _LONGEST else None
     if found is None:
         return None

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from itertools import islice, zip_longest
 
@@ -205,11 +205,32 @@ def read_sheet(
         if best is None:
             examples = ", ".join(column.name for column in known[:4])
             raise FileError(f"No header was found. One row must name the columns, such as {examples}.")
-        sheet = Sheet(best[1], best[2], field)
+        sheet = Sheet(*_with_units_row(best[1], best[2], matcher), field)
         _match_columns(sheet, matcher, {name.casefold() for name in own}, skipped(sheet.headers))
         if not len(sheet):
             raise FileError("The table has a header but no rows.")
     return sheet
+
+
+def _with_units_row(grid: Grid, header_row: int, matcher: Matcher) -> tuple[Grid, int]:
+    """A row of units under the header is joined to it. Returns the grid, and its header's place."""
+    names, below = (
+        [text_of(cell).strip() for cell in row] for row in [*grid.rows[header_row : header_row + 2], []][:2]
+    )
+    pairs = [
+        (name, re.sub(r"^\((.*)\)$|^\[(.*)\]$", r"\1\2", unit))
+        for name, unit in zip_longest(names, below, fillvalue="")
+    ]
+    known = [
+        (match.known.unit, unit) for name, unit in pairs if unit.strip("-") and (match := matcher.match(name))
+    ]
+    if not known or any(unit is None or written_number(text) for unit, text in known):
+        return grid, header_row
+    if not any(unit and conversion(text, unit) for unit, text in known):
+        return grid, header_row
+    rows = list(grid.rows)
+    rows[header_row + 1] = [f"{name} ({unit})" if unit.strip("-") else name for name, unit in pairs]
+    return replace(grid, rows=rows), header_row + 1
 
 
 def _match_columns(sheet: Sheet, matcher: Matcher, own: set[str], skipped: Collection[int]) -> None:

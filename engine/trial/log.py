@@ -147,7 +147,8 @@ def _in_order(sheet: Sheet, time_s: Array) -> np.ndarray:
     cells = sheet.columns[at]
     if rows.size < 2:
         raise FileError("The log has fewer than two readings.")
-    if unread := [row for row in np.flatnonzero(np.isnan(time_s[: rows[-1]])) if not is_blank(cells[row])]:
+    untimed: list[int] = np.flatnonzero(np.isnan(time_s[: rows[-1]])).tolist()
+    if unread := [row for row in untimed if not is_blank(cells[row])]:
         first = f"cell {sheet.cell_name(unread[0], at)} holds {quoted(text_of(cells[unread[0]]))}"
         if len(unread) > max(_MOST_UNREAD_TIMES * rows.size, 1):
             raise FileError(f"{len(unread):,} of the times cannot be read: {first}.")

@@ -24,6 +24,7 @@ _LEAST_SPIKE_K = 2.0
 class Window:
     """Times are the log's. The product went in between `earliest_s` and `latest_s`.
 
+    Where the medium jumps to its working temperature, it most likely did so in the first `jump_s` of that.
     `medium_c` is the medium's typical temperature in the trial, and `medium` its log if there is one.
     """
 
@@ -34,7 +35,7 @@ class Window:
     medium: MediumLog | None
     earliest_s: float
     latest_s: float
-    medium_jumps: bool
+    jump_s: float
     notes: tuple[str, ...]
 
 
@@ -52,8 +53,8 @@ def window_of(log: Log, case: Case, start_s: float | None, end_s: float | None) 
     _refuse_no_change(core_c, float(gone[peak]), way)
     moved = int(np.flatnonzero(gone[: peak + 1] <= max(0.1 * gone[peak], 0))[-1])
     first = time_s[0] if start_s is None else start_s
-    earliest_s, latest_s = first, (max(time_s[moved], first) if start_s is None else first)
-    medium, medium_c, jumps = None, case.medium_c, False
+    earliest_s, latest_s = first, (time_s[moved + 1] if start_s is None else first)
+    medium, medium_c, jump_s = None, case.medium_c, 0.0
     if log.medium:
         medium_s, air_c = _readings(log, log.medium, None, None)
         halfway = moved + int(np.argmax(gone[moved:] >= 0.7 * gone[peak]))
@@ -64,7 +65,8 @@ def window_of(log: Log, case: Case, start_s: float | None, end_s: float | None) 
             share = (air_c - smooth[0]) / (medium_c - smooth[0] or 1.0)
             before, jumps = _arrival(medium_s, share, latest_s)
             earliest_s = max(first, medium_s[before])
-            latest_s = max(latest_s, medium_s[before + jumps], earliest_s)
+            jump_s = max(medium_s[before + jumps] - earliest_s, 0.0)
+            latest_s = max(latest_s, earliest_s + jump_s)
             medium_s, air_c = medium_s[before + jumps :], air_c[before + jumps :]
         medium = MediumLog(medium_s, air_c)
     begin = max(int(np.searchsorted(time_s, earliest_s, "right")) - 1, 0)
@@ -79,9 +81,9 @@ def window_of(log: Log, case: Case, start_s: float | None, end_s: float | None) 
         raise _too_few(end - begin + 1)
     if time_s[-1] - time_s[end] > 0.05 * (time_s[end] - earliest_s):
         why = "is near the medium's temperature" if passed.size else "turns back"
-        notes.append(f"Readings after {duration(time_s[end])} were left out: there the core {why}.")
+        notes.append(f"Only the log's first {duration(time_s[end])} are used: after that the core {why}.")
     time_s, core_c = _thinned(time_s[begin : end + 1], core_c[begin : end + 1])
-    return Window(time_s, core_c, initial_c, medium_c, medium, earliest_s, latest_s, jumps, tuple(notes))
+    return Window(time_s, core_c, initial_c, medium_c, medium, earliest_s, latest_s, jump_s, tuple(notes))
 
 
 def _readings(log: Log, probe: str, start_s: float | None, end_s: float | None) -> tuple[Array, Array]:
@@ -153,8 +155,8 @@ def _refuse_no_change(core_c: Array, change_k: float, way: float) -> None:
         did, wanted = ("warms", "cooling") if way < 0 else ("cools", "warming")
         raise refuse(
             "log",
-            f"The core {did} from {CELSIUS.rounded(smooth[0])} to {CELSIUS.rounded(smooth[-1])}, but the case "
-            f"is about {wanted}. Set the case's temperatures to the trial's, or choose another probe.",
+            f"The core {did} from {CELSIUS.rounded(smooth[0])} to {CELSIUS.rounded(smooth[-1])}, but the "
+            f"case is about {wanted}. Set its temperatures to the trial's, or choose another probe.",
         )
     noise_k = float(np.std(np.diff(core_c, 2))) / 6**0.5
     if change_k < _LEAST_CHANGE_K or (core_c.size > 20 and change_k < 5 * noise_k):

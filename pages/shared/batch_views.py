@@ -1,5 +1,7 @@
 """The tables of the page for many cases."""
 
+from collections.abc import Callable, Collection
+
 import streamlit as st
 
 from engine.batch import Report, Results
@@ -23,7 +25,8 @@ def table(sheet: Sheet, results: Results, report: Report) -> None:
         view for view, rows in zip(_VIEWS, (1, 1, results.errors, results.warnings), strict=True) if rows
     ]
     view = st.segmented_control("Show", views, default=views[0], required=True, label_visibility="collapsed")
-    chosen = {_VIEWS[2]: results.errors, _VIEWS[3]: results.warnings}.get(view, range(len(sheet)))
+    subsets: dict[str, Collection[int]] = {_VIEWS[2]: results.errors, _VIEWS[3]: results.warnings}
+    chosen = subsets.get(view, range(len(sheet)))
     rows = sorted(chosen)[:MOST_SHOWN]
     if view == _VIEWS[1]:
         pairs = zip(report.headers, report.columns, strict=True)
@@ -36,9 +39,14 @@ def table(sheet: Sheet, results: Results, report: Report) -> None:
         index=pd.Index([sheet.row_numbers[row] for row in rows], name="Row"),
     )
     labels = {str(at): st.column_config.TextColumn(header or " ") for at, (header, _) in enumerate(columns)}
-    st.dataframe(frame, column_config=labels, height=min(35 * len(rows) + 50, 350), key="batch-results")
+    st.dataframe(frame, column_config=labels, height=350 if len(rows) > 9 else "auto", key="batch-results")
     if len(chosen) > MOST_SHOWN:
         st.caption(f"These are the first {MOST_SHOWN:,} of {len(chosen):,} rows. The download has them all.")
+    if view == _VIEWS[3]:
+        # A cell cuts a long text short.
+        for row in rows[:_MOST_REASONS]:
+            st.warning(messages.plain(f"Row {sheet.row_numbers[row]}: {' '.join(results.warnings[row])}"))
+        return
     for row in sorted(results.errors)[:_MOST_REASONS]:
         st.error(messages.plain(f"Row {sheet.row_numbers[row]}, {results.errors[row]}"))
 
@@ -54,11 +62,10 @@ def columns() -> None:
     rows = []
     for name in FIELDS:
         spec, default = SPECS[name], default_of(name)
-        is_number = isinstance(spec, Number)
         label = spec.unit.titled(spec.label) if isinstance(spec, Number) else spec.label
         usual = spec.unit.exact(default) if isinstance(spec, Number) and default is not None else default
         choices = f"{', '.join(spec.choices)}. " if isinstance(spec, Key) and spec.choices else ""
-        rows.append((name, label if is_number else spec.label, usual or "", choices + spec.help))
+        rows.append((name, label, usual or "", choices + spec.help))
     display.table(("Name", "Or label", "Default", "Remarks"), rows)
 
 
@@ -74,7 +81,7 @@ def _answers(
     def load(value: float, row: int) -> str:
         return (KW_HEATING if results.processes[row] == "thawing" else KW).rounded(value)
 
-    writers = {
+    writers: dict[str, tuple[str, Callable[[float, int], str]]] = {
         "time_s": ("Time", lambda value, row: duration(value)),
         "solver_time_s": ("Solver's check", lambda value, row: duration(value)),
         "lot_kg": ("Lot", lambda value, row: KG.rounded(value)),

@@ -45,11 +45,11 @@ def draw(log: Log | None, refused: bool) -> None:
     with st.expander(_TITLE, expanded=refused):
         choices = chosen()
         names = list(log.probes) if log else [name for name in (choices.core, choices.medium) if name]
-        probes = {name: name for name in names if name != NO_PROBE}
+        probes: dict[str | None, str] = {name: name for name in names if name != NO_PROBE}
         with st.container(horizontal=True):
             for field, label, options in (
-                ("core", "Core probe", {None: "Find it", **probes}),
-                ("medium", "Medium probe", {None: "Find it", NO_PROBE: "None: use the case's", **probes}),
+                ("core", "Core probe", {None: "Automatic", **probes}),
+                ("medium", "Medium probe", {None: "Automatic", NO_PROBE: "None: use the case's", **probes}),
                 ("time_unit", "Unit of time", _TIME_UNITS),
                 ("temperature_unit", "Unit of temperature", _TEMPERATURE_UNITS),
             ):

@@ -24,17 +24,16 @@ def kept() -> list[Trial]:
 
 
 def add(trial: Trial) -> None:
-    st.session_state[_FAULT] = _keep([*kept(), trial]) if trial not in kept() else None
+    _keep(list(dict.fromkeys([*kept(), trial])))
 
 
-def _keep(measured: Sequence[Trial]) -> str | None:
-    """Why they cannot be kept, if so."""
+def _keep(measured: Sequence[Trial]) -> None:
     try:
         numbers = SPECS[FIELD].parse([part for trial in measured for part in trial]) if measured else None
     except ValueError as error:
-        return str(error)
-    state.change({FIELD: numbers})
-    return None
+        st.session_state[_FAULT] = str(error)
+    else:
+        state.change({FIELD: numbers})
 
 
 def _draw() -> None:
@@ -67,5 +66,5 @@ def _add_typed() -> None:
         st.session_state[_FAULT] = "Type the time that the trial took."
         return
     add(Trial(medium_c, velocity, time_s))
-    if not st.session_state[_FAULT]:
+    if _FAULT not in st.session_state:
         fields.set_quantity("measured-time", None)

@@ -53,6 +53,8 @@ SAME = {
     "header units": "Name,Diameter (in),Medium [°F]\nCrème brûlée,1,-4\nPea,6 mm,-35.5 °C\n",
     "cell units": 'Name,Diameter,Medium temperature\nCrème brûlée,1",-4 deg F\nPea,0.6 CM,237.65 K\n',
     "suffixes": "name,diameter_cm,medium_f\nCrème brûlée,2.54,-4\nPea,.6,-31.9\n",
+    "units row": "Name,Diameter,Medium temperature\n,[in],°F\nCrème brûlée,1,(4)\nPea,6 mm,31.9-\n",
+    "stray byte": b"\xe9\n" + ("Żółć, gęś\n" + CLEAN).encode(),
     "workbook": workbook([["About"]], [["Title"], [], *ROWS]),
 }
 

@@ -69,6 +69,11 @@ def test_a_log_may_start_early_and_run_on(air, wait, length):
     assert fit.start_s == pytest.approx(wait * true_curve(SLAB, 40, length)[0][-1], abs=0.02 * trial_s)
 
 
+def test_the_start_may_lie_just_before_the_first_reading_that_has_moved():
+    case = THAWED.replace(shape="sphere", diameter_mm=20)
+    assert fitted(case, logged(case, 6, wait=0.4, length=1.3)).h_w_m2k == pytest.approx(6, rel=0.03)
+
+
 def test_gaps_spikes_and_the_product_taken_out():
     time_s, core_c = true_curve(SLAB, 40)
     at = np.linspace(0, 1.5 * time_s[-1], 120)
