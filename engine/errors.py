@@ -1,7 +1,7 @@
 """Errors that are meant for the user to read."""
 
 from collections.abc import Iterable, Mapping
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 
 
 class InputError(ValueError):
@@ -33,7 +33,11 @@ def suggestion(word: str, choices: Iterable[str], most_listed: int = 12) -> str:
     """
     known = list(choices)
     wanted = word[:100].strip().casefold()
-    near = get_close_matches(wanted, known, n=1, cutoff=0.8)
+    close = {
+        name: SequenceMatcher(None, name, wanted).ratio()
+        for name in get_close_matches(wanted, known, cutoff=0.8)
+    }
+    near = sorted(name for name, likeness in close.items() if likeness == max(close.values()))
     near = near or [choice for choice in known if len(wanted) > 2 and wanted in choice][:5]
     near = near or get_close_matches(wanted, known, n=2, cutoff=0.6)
     if near:

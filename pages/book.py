@@ -50,7 +50,10 @@ def show(case: Case) -> None:
 
 
 def _name(case: Case) -> str:
-    return f"{wording.food_name(case)}, {wording.shape_text(case, problem_of(case))}, {wording.setting_text(case)}"
+    return (
+        f"{wording.food_name(case)}, {wording.shape_text(case, problem_of(case))}, "
+        f"{wording.setting_text(case)}"
+    )
 
 
 def _keep(case: Case, name: str) -> None:

@@ -67,7 +67,9 @@ def alignment_of(case: Case, progress: Progress | None = None) -> Alignment:
     own = KG.shown(mass_of(problem))
     masses = round_values(min(own / 8, KG.shown(mass) / 2), max(own * 8, KG.shown(mass) * 2), (1, 2, 3, 5))
     waters = _nodes(_WATERS[current_system()], water, final_c + 2, 99)
-    starts = _nodes(_STARTS[current_system()], start, -100, final_c - 2)
+    starts = _nodes(
+        _STARTS[current_system()], start, -100, min(final_c, float(problem.food.freezing_point_c)) - 2
+    )
     nodes = (KG.stored(as_array(masses)), waters, starts)
     return Alignment(
         case, problem, fit_alignment(problem, nodes, (mass, water, start), progress), (mass, water, start)

@@ -29,7 +29,8 @@ def thawing_problem(case: Case) -> Problem:
 
 def mass_of(problem: Problem) -> float:
     body = problem.body
-    return float(body.volume_m3 * problem.food.density_kg_m3) if body.finite else USUAL_MASS_KG
+    # Rounded, so that a mass that was typed comes back as it was.
+    return float(f"{body.volume_m3 * problem.food.density_kg_m3:.12g}") if body.finite else USUAL_MASS_KG
 
 
 def body_of_mass(problem: Problem, mass_kg: Values) -> Body:

@@ -59,7 +59,10 @@ def _thickness(h: float) -> Scene:
         *_marked(2 * _THIN_MM, thick, y.unit.rounded(thick)),
     )
     inside = percent(inside_share(float(estimate(problem).conditions.biot)))
-    finding = f"Twice as thick takes {number(thick / thin, 2)} times as long. The thin slab has {inside} of its resistance inside."
+    finding = (
+        f"Twice as thick takes {number(thick / thin, 2)} times as long. The thin slab has {inside} of its "
+        "resistance inside."
+    )
     panel = Panel("", Axis("Thickness", MM, 0, sizes[-1]), y, layers)
     return Scene(Chart("Freezing time against thickness", (panel,)), finding, thick / thin)
 
@@ -124,7 +127,10 @@ def _packaging(velocity_m_s: float) -> Scene:
             )
             layers += _marked(PACKAGING[kind], time_s, text)
     ratio = kinds["Corrugated board"] / bare
-    finding = f"In corrugated board it takes {number(ratio, 2)} times as long. A tight film adds {percent(kinds['Tight film'] / bare - 1)}."
+    finding = (
+        f"In corrugated board it takes {number(ratio, 2)} times as long. A tight film adds "
+        f"{percent(kinds['Tight film'] / bare - 1)}."
+    )
     panel = Panel("", Axis("Resistance of the packaging", M2K_W, 0, resistances[-1]), y, tuple(layers))
     return Scene(Chart("Freezing time against packaging", (panel,)), finding, ratio)
 

@@ -27,7 +27,10 @@ def worked_solution(case: Case) -> Document:
         time_steps(board, problem, found, result)
         _plant(board, case, problem, result)
         _doubts(board, problem, result)
-        subtitle = f"{wording.item_title(case, problem)}, in {problem.surface.medium.name}: {wording.setting_text(case)}"
+        subtitle = (
+            f"{wording.item_title(case, problem)}, in {problem.surface.medium.name}: "
+            f"{wording.setting_text(case)}"
+        )
         title = f"Worked solution: {wording.food_name(case)}"
         return Document(title, tuple(board.blocks), subtitle, wording.recipe("solution", case))
 

@@ -57,7 +57,9 @@ class TimeChart:
         marked += [self.pinned.result.time_s] if self.pinned else []
         marked += [trial.time_s for trial in trials(self.reading.case.chart.measured_times)]
         # The curves climb without end as the medium nears the final temperature.
-        longest = min(float(self.grid.time_s.max()), (30 if log else 1.6) * max(marked))
+        slowest = float(np.median(self.grid.time_s, axis=1).max())
+        room = 30 * max(marked) if log else min(max(slowest, 1.6 * max(marked)), 3 * max(marked))
+        longest = min(float(self.grid.time_s.max()), room)
         held = [0.97 * min(float(self.grid.time_s.min()), *marked), max(longest, 1.08 * max(marked))]
         return fitted_axis(
             wording.time_label(self.reading.problem), time_unit(result.time_s), held, log, True
@@ -91,7 +93,8 @@ def curves(chart: TimeChart) -> list[Curve]:
     return [
         Curve(medium_c, times, family.label(value), "end", tested=tested)
         for value, times, tested in rows
-        if value in family.values
+        # A curve that barely enters the chart has no room for its label.
+        if value == family.design or (value in family.values and np.quantile(times, 0.2) < chart.y.high)
     ]
 
 

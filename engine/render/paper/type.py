@@ -46,7 +46,7 @@ def _advance(letter: str, bold: bool) -> float:
 @cache
 def _font(bold: bool) -> FT2Font:
     font = FT2Font(
-        font_manager.findfont(font_manager.FontProperties(FAMILY, weight="bold" if bold else "normal"))
+        font_manager.findfont(font_manager.FontProperties(family=FAMILY, weight="bold" if bold else "normal"))
     )
     font.set_size(_EM, 72)
     return font

@@ -1,0 +1,45 @@
+import pytest
+
+from engine.teaching.lessons import LESSONS
+
+
+def outcomes(key):
+    return [LESSONS[key].scene(value).outcome for value in LESSONS[key].control.values]
+
+
+def test_doubling_the_thickness_takes_from_two_to_four_times_as_long():
+    ratios = outcomes("thickness")
+    assert ratios == sorted(ratios)
+    assert 2 < ratios[0] < 2.2
+    assert 3.7 < ratios[-1] < 4
+
+
+def test_faster_air_helps_less_as_the_item_thickens():
+    savings = outcomes("velocity")
+    assert savings == sorted(savings, reverse=True)
+    # With all the resistance at the surface, h rises by 2^0.8.
+    assert savings[0] == pytest.approx(1 - 2**-0.8, abs=0.02)
+
+
+def test_thawing_is_slower_once_the_inside_matters():
+    ratios = outcomes("thawing")
+    assert ratios[0] == pytest.approx(1, abs=0.1)
+    assert ratios[-1] > 1.8
+
+
+def test_packaging_costs_more_in_faster_air():
+    assert outcomes("packaging") == sorted(outcomes("packaging"))
+
+
+def test_the_plant_lesson_passes_through_all_three_choices():
+    assert list(dict.fromkeys(outcomes("plant"))) == ["tunnel", "spiral", "batch"]
+
+
+def test_the_right_guesses():
+    assert [lesson.best_guess() for lesson in LESSONS.values()] == [
+        "Between two and three times",
+        "About a quarter",
+        "About twice as long",
+        "More than doubles it",
+        "Batch rooms",
+    ]
