@@ -85,7 +85,10 @@ def factor_facts(factor: ShapeFactor) -> Facts:
         ("Use", factor_use(factor)),
         ("Shapes", forms_text(factor.forms)),
         ("Tested range", ranges_text(factor.ranges) or "any Biot number"),
-        ("Limits", factor.misses_limits or "1, 2 and 3 for the slab, the endless cylinder and the sphere."),
+        (
+            "Limiting values",
+            factor.misses_limits or "1, 2 and 3 for the slab, the endless cylinder and the sphere.",
+        ),
         ("Source", factor.source),
         ("Standing", factor.standing.value),
         ("Published error", factor_errors(factor)),

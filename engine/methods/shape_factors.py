@@ -58,7 +58,7 @@ class ShapeFactor:
         if self.key == DEFAULT_SHAPE_FACTOR:
             return ()
         ratio = self.function(conditions) / _hossain(conditions)
-        advice = "The time is divided by it: use hossain."
+        advice = "The time is off by as much: use hossain."
         return (
             *(Check(span, getattr(conditions, span.what), self.key) for span in self.ranges),
             Check(_AGAINST_HOSSAIN, ratio, f"trust in {self.key}", advice),

@@ -39,7 +39,7 @@ def every_method(case: Case) -> None:
         display.chart(dots.dot_chart(found, with_errors=not view.on_phone()), "compare", height)
         _downloads(partial(dots.compare_sheet, case), case, "compare")
         if view.on_phone():
-            _table(dots.entry_table(found))
+            _table(dots.entry_table(found, with_ranges=False))
         st.caption(messages.plain(f"{dots.PUBLISHED_NOTE} {words.NOT_A_MEASUREMENT}"))
     else:
         _no_formula()

@@ -18,7 +18,10 @@ from ..model import Area, Axis, Chart, Curve, Layer, Note, Panel, Points, Sectio
 from . import words
 
 NEAR = LARGEST_SHORTFALL_PCT / 100
-PUBLISHED_NOTE = "The published errors are other people's, against measured times of other items."
+PUBLISHED_NOTE = (
+    "The published errors are other people's, against measured times of other items. "
+    "Only those from the same tests can be ranked."
+)
 
 
 def compare_sheet(case: Case, progress: Progress | None = None) -> Chart:
@@ -39,7 +42,7 @@ def compare_sheet(case: Case, progress: Progress | None = None) -> Chart:
 def dot_chart(found: Comparison, with_errors: bool = True) -> Chart:
     """The published errors stand in a second panel, which only makes sense beside the first."""
     rows = found.entries[::-1]
-    panels = (_dots(found, rows), _errors(rows)) if with_errors else (_dots(found, rows),)
+    panels = (_dots(found, rows, 0.2), _errors(rows)) if with_errors else (_dots(found, rows, 0.55),)
     return Chart(
         wording.item_title(found.case, found.problem),
         panels,
@@ -50,7 +53,7 @@ def dot_chart(found: Comparison, with_errors: bool = True) -> Chart:
     )
 
 
-def entry_table(found: Comparison) -> Table:
+def entry_table(found: Comparison, with_ranges: bool = True) -> Table:
     unit = time_unit(found.solver.result.time_s)
     rows = [
         (
@@ -62,7 +65,9 @@ def entry_table(found: Comparison) -> Table:
         )
         for entry in found.entries
     ]
-    return Table(("Method", "Time", "Gap", "Tested range", "Published error"), tuple(rows))
+    lines = [("Method", "Time", "Gap", "Tested range", "Published error"), *rows]
+    header, *body = (line if with_ranges else (*line[:3], line[4]) for line in lines)
+    return Table(header, tuple(body))
 
 
 def remarks(found: Comparison) -> list[str]:
@@ -85,12 +90,12 @@ def remarks(found: Comparison) -> list[str]:
     return lines
 
 
-def _dots(found: Comparison, rows: list[Entry]) -> Panel:
+def _dots(found: Comparison, rows: list[Entry], margin: float) -> Panel:
+    """`margin` is the room for labels beyond the outermost dots, as a share of their spread."""
     solver_s = found.solver.result.time_s
     unit, times = time_unit(solver_s), [entry.result.time_s for entry in rows]
     low, high = min(*times, (1 - 2 * NEAR) * solver_s), max(*times, (1 + 2 * NEAR) * solver_s)
-    # Room for the labels beyond the outermost dots.
-    room = 0.2 * (high - low)
+    room = margin * (high - low)
     x = fitted_axis(wording.time_label(found.problem), unit, [max(low - room, 0.0), high + room])
     y = Axis("", NONE, -0.5, len(rows) - 0.3, names=tuple(words.marked(entry.method) for entry in rows))
     short, long = (1 - NEAR) * solver_s, (1 + NEAR) * solver_s
@@ -98,7 +103,7 @@ def _dots(found: Comparison, rows: list[Entry]) -> Panel:
         Area(
             [short, long, long, short],
             [y.low, y.low, y.high, y.high],
-            f"Within {PERCENT.exact(100 * NEAR)} of the solver",
+            f"Within {PERCENT.exact(100 * NEAR)}",
             Tone.GREEN,
             0.12,
         ),

@@ -40,7 +40,7 @@ def sweep_chart(case: Case, field: str, keys: Sequence[str], progress: Progress 
         "Gap to the solver", PERCENT, np.concatenate([[-2 * near, 2 * near], *gaps.values()])
     )
 
-    band = f"Within {PERCENT.exact(near)} of the solver"
+    band = f"Within {PERCENT.exact(near)}"
     times: list[Layer] = [Curve(found.values, found.solver_s, SOLVER, "key", weight=1.6)]
     against: list[Layer] = [
         Area([x.low, x.high, x.high, x.low], [-near, -near, near, near], band, Tone.GREEN, 0.12),
