@@ -12,6 +12,8 @@ from ..units import NONE, Unit, number
 
 LONGEST_TEXT = 200
 MOST_LISTED = 12
+# Unseen, but part of the spelling in Persian and in emoji.
+_JOINERS = "\u200c\u200d"
 
 
 @dataclass(frozen=True)
@@ -95,7 +97,7 @@ class Text(Spec):
         if len(value) > LONGEST_TEXT:
             raise ValueError(f"{self.label} has {len(value)} characters; the most is {LONGEST_TEXT}.")
         if not value.isprintable():
-            value = "".join(letter if letter.isprintable() else " " for letter in value)
+            value = "".join(letter if letter.isprintable() or letter in _JOINERS else " " for letter in value)
         return " ".join(value.split())
 
 

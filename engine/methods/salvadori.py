@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Array, Values, as_array
 from ..geometry import Body, Form
-from ..properties import Measured
+from ..properties import Material, Measured, thawing_constants
 from ..solver import solve_times
 
 # The fit takes this as the freezing point of every food.
@@ -57,12 +57,28 @@ def x_per_second(
     return as_array(fourier * warmth / ((k_unfrozen / (h * half_m) + fit.c) * cold))
 
 
+def x_of_runs(food: Material, form: Form, centre_c: Array) -> Array:
+    """X when the centre reaches each temperature (columns), for solver runs (rows) across the fit's
+    ranges."""
+    fit, body, count = FITS[form], Body(form, 0.1), _RUNS_PER_RANGE
+    axes = (
+        np.linspace(*fit.initial_c, count),
+        np.linspace(*fit.medium_c, count),
+        np.geomspace(*fit.biot, count),
+    )
+    initial_c, medium_c, biot = (as_array(part).reshape(-1, 1) for part in np.meshgrid(*axes))
+    constants = thawing_constants(food, initial_c, 0.0, medium_c)
+    k, capacity, h = constants.k_unfrozen, constants.c_unfrozen, biot * constants.k_unfrozen / body.half_m
+    rate = x_per_second(form, k, capacity, body.half_m, h, initial_c, medium_c)
+    return rate * solve_times(food, body, initial_c, centre_c, medium_c, h)
+
+
+def mean_x(runs: Array) -> Array:
+    """The geometric mean over the runs."""
+    return as_array(np.exp(np.log(runs).mean(axis=0)))
+
+
 @cache
 def x_when_thawed(form: Form) -> float:
-    """X with the centre at 0 °C: the geometric mean of solver runs on lean beef, across the fit's ranges."""
-    fit, food, body = FITS[form], REFERENCE_FOOD, Body(form, 0.1)
-    initial_c = np.linspace(*fit.initial_c, _RUNS_PER_RANGE)[:, None, None]
-    medium_c = np.linspace(*fit.medium_c, _RUNS_PER_RANGE)[:, None]
-    h = as_array(np.geomspace(*fit.biot, _RUNS_PER_RANGE) * food.k_unfrozen / body.half_m)
-    rate = x_per_second(form, food.k_unfrozen, food.c_unfrozen, body.half_m, h, initial_c, medium_c)
-    return float(np.exp(np.log(rate * solve_times(food, body, initial_c, 0.0, medium_c, h)).mean()))
+    """X with the centre at 0 °C, for lean beef."""
+    return float(mean_x(x_of_runs(REFERENCE_FOOD, form, np.zeros(1)))[0])

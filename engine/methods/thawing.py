@@ -6,14 +6,12 @@ Equation numbers are those of the review by Góral et al. (2016).
 import numpy as np
 
 from ..arrays import Values
-from ..geometry import Form
 from ..solver import tao_times
+from .charted import charted_time_s
 from .conditions import Conditions, Stage, Stages
 from .freezing import KLUZA_FREEZING_C, mean_final_c
 from .salvadori import x_per_second, x_when_thawed
 
-# Tao, and Salvadori and Mascheroni, drew a chart for each of these.
-CHARTED_FORMS = frozenset({Form.SLAB, Form.ENDLESS_CYLINDER, Form.SPHERE})
 # Usvijat's n, by the fish's thickness in mm.
 USVIJAT_FACTORS = {50: 2.3, 60: 1.9, 70: 1.6, 80: 1.4, 90: 1.5, 100: 1.7, 110: 1.9}
 
@@ -102,21 +100,17 @@ def usvijat_bracket(c: Conditions) -> Values:
 
 
 def salvadori(c: Conditions) -> Stages:
-    """Eq. 57: the item's own time for a charted form, and otherwise a slab's."""
-    food, form = c.constants, charted_form(c)
-    rate = x_per_second(form, food.k_unfrozen, food.c_unfrozen, c.body.half_m, c.h, c.initial_c, c.medium_c)
-    return _whole(c, x_when_thawed(form) / rate)
+    """Eq. 57."""
+    run = (c.constants.k_unfrozen, c.constants.c_unfrozen, c.body.half_m, c.h, c.initial_c, c.medium_c)
+    return _whole(c, charted_time_s(c, lambda form: x_when_thawed(form) / x_per_second(form, *run)))
 
 
 def tao(c: Conditions) -> Stages:
-    """Eqs 54–56, on the half thickness: the item's own time for a charted form, and otherwise a slab's."""
+    """Eqs 54–56, on the half thickness."""
     food = c.constants
-    reading = tao_times(charted_form(c), 1 / c.half_biot, food.c_unfrozen * c.drive_k / food.latent_heat)
-    return _whole(c, reading * c.body.half_m**2 * food.latent_heat / (food.k_unfrozen * c.drive_k))
-
-
-def charted_form(c: Conditions) -> Form:
-    return c.body.form if c.body.form in CHARTED_FORMS else Form.SLAB
+    gamma = food.c_unfrozen * c.drive_k / food.latent_heat
+    scale_s = c.body.half_m**2 * food.latent_heat / (food.k_unfrozen * c.drive_k)
+    return _whole(c, scale_s * charted_time_s(c, lambda form: tao_times(form, 1 / c.half_biot, gamma)))
 
 
 def _diffusion_s(c: Conditions) -> Values:

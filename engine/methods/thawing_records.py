@@ -6,6 +6,7 @@ from ..geometry import Form
 from ..limits import Range
 from ..units import CELSIUS
 from . import freezing, needs, thawing
+from .charted import CHARTED_FORMS
 from .conditions import Process
 from .freezing_records import LATENT_HEAT_ALONE
 from .record import ALL_FORMS, Method, Standing, Tested
@@ -207,8 +208,9 @@ RECORDS = (
             *(f"{form}: n = {fit.n}, p = {fit.p}, c = {fit.c}" for form, fit in FITS.items()),
         ),
         "The authors' curves were not at hand. X at 0 °C is the geometric mean of solver runs on lean beef "
-        "across their ranges, so the food's own latent heat does not count: it suits only wet foods.",
-        own_forms=thawing.CHARTED_FORMS,
+        "across their ranges, so the food's own latent heat does not count: it suits only wet foods. "
+        "Any other shape is read off the chart with the nearest shape factor, and scaled by their ratio.",
+        own_forms=frozenset(CHARTED_FORMS),
     ),
     Method(
         "tao",
@@ -221,7 +223,8 @@ RECORDS = (
         replace(LATENT_HEAT_ALONE, ranges=(replace(LATENT_HEAT_ALONE.ranges[0], what="start_heat_pct"),)),
         ("t = t′(β, γ)·r²·L/(kl·(Ta − Tf)),  β = 1/B,  γ = Cl·(Ta − Tf)/L",),
         "A solid that starts at its melting point and melts at a sharp front, so the heat to warm the ice "
-        "is left out. The solver finds t′ for the case's own β and γ.",
-        own_forms=thawing.CHARTED_FORMS,
+        "is left out. The solver finds t′ for the case's own β and γ. Any other shape is read off the "
+        "chart with the nearest shape factor, and scaled by their ratio.",
+        own_forms=frozenset(CHARTED_FORMS),
     ),
 )

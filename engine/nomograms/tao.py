@@ -5,12 +5,9 @@ from dataclasses import dataclass
 from ..calculation.memory import remembered
 from ..calculation.problem import Problem
 from ..geometry import Form
-from ..geometry.hossain import hossain
+from ..methods.charted import CHARTED_FORMS, nearest_chart
 from ..methods.conditions import Process
 from ..solver import tao_times
-
-# Each with its shape factor.
-FORMS = {Form.SLAB: 1.0, Form.ENDLESS_CYLINDER: 2.0, Form.SPHERE: 3.0}
 
 
 @dataclass(frozen=True)
@@ -45,7 +42,7 @@ class TaoReading:
 
     @property
     def shape_ratio(self) -> float:
-        return FORMS[self.form] / self.shape_factor
+        return CHARTED_FORMS[self.form] / self.shape_factor
 
     @property
     def time_s(self) -> float:
@@ -60,9 +57,9 @@ def tao_reading(problem: Problem) -> TaoReading | None:
     started_frozen = freezes and problem.initial_c < melting_c
     if problem.activity not in ("freezing", "thawing") or started_frozen or constants.latent_heat <= 0:
         return None
-    factor = float(hossain(problem.body, conditions.biot / 2))
+    form, factor = nearest_chart(conditions)
     return TaoReading(
-        min(FORMS, key=lambda form: abs(FORMS[form] - factor)),
+        form,
         float(constants.k_frozen if freezes else constants.k_unfrozen),
         float(constants.c_frozen if freezes else constants.c_unfrozen),
         float(constants.latent_heat),

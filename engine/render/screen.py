@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import as_array
-from ..charts.model import Area, Axis, Chart, Curve, Film, Numbers, Points
+from ..charts.model import Area, Axis, Chart, Curve, Film, Note, Numbers, Points
 from ..units import shown_in
 from .layout import Canvas, Label, Layout, Plot, lay_out
 from .layout.measure import share_along, strokes
@@ -113,8 +113,10 @@ def _traces(chart: Chart, layout: Layout, screen: Screen) -> list[Spec]:
                         unlisted.remove(layer.label)
                         trace |= {"showlegend": True, "name": plain(layer.label)}
                     traces.append(common | trace)
+        # An axis is drawn only if it has a trace.
+        if all(isinstance(layer, Note) for layer in panel.layers):
+            traces.append(common | {"x": [], "y": []})
         if panel.top:
-            # An axis is drawn only if it has a trace.
             traces.append(common | {"xaxis": _name("x", len(chart.panels) + at), "x": [], "y": []})
         if targets := panel.targets:
             traces.append(

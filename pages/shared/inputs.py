@@ -4,6 +4,8 @@ from typing import Any
 
 import streamlit as st
 
+from engine.calculation.item import sizes_mm
+from engine.calculation.problem import problem_of
 from engine.case import rules
 from engine.case.files import EXAMPLES
 from engine.case.foods import COMPOSITION, CONSTANTS, FOOD_FIELDS, Food, known_food, library
@@ -117,13 +119,12 @@ def change_task(task: Process) -> None:
 
 def _change_shape(shape: str) -> None:
     """The new shape starts from the old one's sizes."""
-    known = [value_of(name) for name in rules.ALL_SIZES if value_of(name) is not None]
-    shortest = min(known, default=_USUAL_SIZE_MM)
-    needed = [name for name in rules.SIZES[shape] if name != "length_mm" or shape == "slab"]
-    sizes = {
-        name: shortest if name != "length_mm" else 10 * shortest for name in needed if not value_of(name)
-    }
-    state.change({"shape": shape, **sizes})
+    case = state.last_good_case()
+    old = sizes_mm(case, float(problem_of(case).food.density_kg_m3)) if case else {}
+    shortest = min(old.values(), default=_USUAL_SIZE_MM)
+    usual = {"length_mm": (10 if shape == "slab" else 2) * shortest}
+    sizes = {name: float(f"{old.get(name, usual.get(name, shortest)):.4g}") for name in rules.SIZES[shape]}
+    state.change({"shape": shape, **sizes, "mass_kg": None})
 
 
 def _composition() -> None:

@@ -13,6 +13,7 @@ def open_page():
         app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=180)
         if example or changes:
             app.session_state["draft"] = load_case(example or "sausage").stated() | changes
+            app.session_state["example"] = example or "sausage"
         if stem != "home":
             app.switch_page(f"pages/{stem}.py")
         app.run()

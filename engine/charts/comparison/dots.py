@@ -145,9 +145,7 @@ def _errors(rows: list[Entry]) -> Panel:
         for at, entry in enumerate(rows)
     ]
     # On screen, a panel without a curve is not drawn.
-    return Panel(
-        "Published error", hidden_axis(), hidden_axis(-0.5, len(rows) - 0.3), (Curve([], []), *notes)
-    )
+    return Panel("Published error", hidden_axis(), hidden_axis(-0.5, len(rows) - 0.3), tuple(notes))
 
 
 def _published(entry: Entry) -> str:

@@ -8,12 +8,11 @@ from ...calculation.estimate import estimate
 from ...calculation.problem import Problem, process_of
 from ...case import Case
 from ...geometry import Form
-from ...geometry.hossain import hossain
 from ...limits import CaseWarning, Check, Range, warnings_from
+from ...methods.charted import CHARTED_FORMS, nearest_chart
 from ...methods.conditions import Process
 from ...methods.salvadori import ASSUMED_FREEZING_POINT_C, FITS, x_per_second
 from ...nomograms.salvadori import CENTRE_C, Runs, runs_of
-from ...nomograms.tao import FORMS
 from ...nomograms.thawed import thawing_problem
 from ...solver.launch import Progress
 from ...units import CELSIUS, NONE, number, time_unit
@@ -85,18 +84,17 @@ def _reading(problem: Problem, runs: dict[Form, Runs]) -> _Reading | None:
     if not (fits and CENTRE_C[0] <= final_c <= CENTRE_C[-1]):
         return None
     conditions, half_m = problem.conditions(h), problem.body.half_m
-    factor, constants = float(hossain(problem.body, conditions.biot / 2)), conditions.constants
-    form = min(FORMS, key=lambda each: abs(FORMS[each] - factor))
+    (form, factor), constants = nearest_chart(conditions), conditions.constants
     x = float(np.interp(final_c, CENTRE_C, runs[form].middle))
     rate = x_per_second(
         form, constants.k_unfrozen, constants.c_unfrozen, half_m, h, problem.initial_c, problem.medium_c
     )
-    solver_s, ratio = float(estimate(problem).time_s), FORMS[form] / factor
+    solver_s, ratio = float(estimate(problem).time_s), CHARTED_FORMS[form] / factor
     unit, chart_s = time_unit(solver_s), x / float(rate)
     lines = [f"The {SHAPE_WORDS[form]} gives X = {number(x)}, which is {unit.rounded(chart_s)}."]
     if problem.body.form is not form:
         lines.append(
-            f"The item's shape factor is {number(factor)}, not {FORMS[form]:g}: "
+            f"The item's shape factor is {number(factor)}, not {CHARTED_FORMS[form]:g}: "
             f"{unit.rounded(chart_s * ratio)}."
         )
     lines.append(f"The solver gives {unit.rounded(solver_s)} for this very case.")
@@ -126,7 +124,8 @@ def _summary(form: Form, runs: Runs) -> str:
 def _limits(case: Case, problem: Problem) -> tuple[str, ...]:
     melting = CELSIUS.exact(round(float(problem.food.freezing_point_c), 2))
     return (
-        f"Each curve is the median of solver runs over those ranges. n, p and c assume a freezing point of "
+        "Each curve is the geometric mean of solver runs over those ranges. n, p and c assume a "
+        "freezing point of "
         f"{CELSIUS.exact(ASSUMED_FREEZING_POINT_C)}; this food's is {melting}.",
         wording.food_basis(case, problem),
     )

@@ -10,8 +10,9 @@ from ...calculation.memory import remembered
 from ...calculation.problem import Problem, problem_of
 from ...case import Case
 from ...geometry import Form
+from ...methods.charted import CHARTED_FORMS
 from ...methods.register import SOLVER
-from ...nomograms.tao import FORMS, TaoReading, tao_reading
+from ...nomograms.tao import TaoReading, tao_reading
 from ...solver import tao_times
 from ...solver.launch import Progress
 from ...units import J_M3, J_M3K, KELVIN, MM, NONE, W_M2K, W_MK, number, percent, time_unit
@@ -49,7 +50,7 @@ def tao_sheet(case: Case, progress: Progress | None = None) -> Chart:
     x = Axis("β = k/(h·r)", NONE, 0, round_step(max(1.0, 1.1 * reading.beta if reading else 0.0)))
     betas = np.linspace(0, x.high, _BETA_POINTS).round(12)
     gammas = GAMMAS if not reading or reading.gamma <= GAMMAS[-1] else (*GAMMAS, round_step(reading.gamma))
-    times = {form: remembered(tao_times)(form, betas, as_array(gammas)[:, None]) for form in FORMS}
+    times = {form: remembered(tao_times)(form, betas, as_array(gammas)[:, None]) for form in CHARTED_FORMS}
     panels = []
     for form, rows in times.items():
         labels = [f"{'γ = ' * (gamma == gammas[-1])}{gamma:g}" for gamma in gammas]
@@ -62,7 +63,9 @@ def tao_sheet(case: Case, progress: Progress | None = None) -> Chart:
         panels.append(
             Panel(SHAPE_WORDS[form].capitalize(), x, y, tuple(layers), width=1.35 if is_read else 1)
         )
-    shape, gamma, beta = np.meshgrid([SHAPE_WORDS[form] for form in FORMS], gammas, betas, indexing="ij")
+    shape, gamma, beta = np.meshgrid(
+        [SHAPE_WORDS[form] for form in CHARTED_FORMS], gammas, betas, indexing="ij"
+    )
     limits = (
         "It holds for a pure solid that starts at its freezing point and has a sharp front. A food starts "
         "away from it, and freezes over a range.",
@@ -110,7 +113,8 @@ def worked_lines(found: TaoCase) -> tuple[str, ...]:
     ]
     if found.problem.body.form is not reading.form:
         lines.append(
-            f"The item's shape factor is {number(reading.shape_factor)}, not {FORMS[reading.form]:g}: "
+            f"The item's shape factor is {number(reading.shape_factor)}, not "
+            f"{CHARTED_FORMS[reading.form]:g}: "
             f"t = {unit.rounded(chart_s)} × {number(reading.shape_ratio)} = {unit.rounded(reading.time_s)}"
         )
     gap = reading.time_s / found.solver_s - 1

@@ -119,3 +119,9 @@ def test_the_ranges_narrow_where_the_error_would_pass_a_tenth():
 def test_every_nomogram_takes_any_product(kind, example):
     assert example in EXAMPLES
     assert np.isfinite(points(kind, load_case(example)).select_dtypes("number")).all().all()
+
+
+@pytest.mark.parametrize("example", ["pork-leg", "whole-fish", "lamb-shoulder"])
+def test_taos_chart_and_taos_method_agree(example):
+    case = load_case(example)
+    assert tao_case(case).reading.time_s == pytest.approx(calculate(case.replace(method="tao")).time_s)

@@ -1,0 +1,87 @@
+"""The design chart's numbers, the nomograms and the book."""
+
+from unittest import mock
+
+import numpy as np
+
+from engine import load_case
+from engine.calculation.estimate import estimate
+from engine.calculation.memory import forget
+from engine.calculation.problem import problem_of
+from engine.case.files import EXAMPLES
+from engine.charts.design.grid import time_grid
+from engine.charts.design.ranges import ranges_for
+from engine.charts.kinds import KINDS
+from engine.render.export import USUAL_PRINT, exported
+from engine.render.paper.book import book_pdf
+from engine.surface import fluids
+from engine.surface.coolprop import props
+from engine.teaching.book import book_of
+from tests.benchmarks.bench_solver import baseline_seconds
+from tests.benchmarks.harness import Ratio, best_of
+
+
+def chart_numbers():
+    case = load_case("sausage")
+    problem = problem_of(case)
+    ranges = ranges_for(case, problem)
+
+    def ours():
+        return time_grid(problem, ranges.family, ranges.family.values, ranges.curves_c)
+
+    def from_coolprop(medium, temperature_c):
+        found = props(
+            ["D", "C", "L", "V"], "T", float(temperature_c) + fluids.KELVIN, "P", medium.pressure_pa, "Air"
+        )
+        return fluids.Fluid(*np.ravel(found))
+
+    grid = ours()
+
+    def loop():
+        with mock.patch.object(fluids.Medium, "at", from_coolprop):
+            return [
+                [estimate(problem.at(c, velocity_m_s=v)).time_s for c in grid.medium_c.tolist()]
+                for v in grid.values
+            ]
+
+    np.testing.assert_allclose(loop(), grid.time_s, rtol=1e-4)
+    what = f"the {grid.time_s.size} numbers of chart (a)"
+    return Ratio(
+        what, best_of(ours, 30), best_of(loop, 3), "a loop with one CoolProp call a point", times_faster=50
+    )
+
+
+def nomogram(kind):
+    def afresh():
+        forget()
+        KINDS[kind].build(load_case(KINDS[kind].example))
+
+    afresh()
+    return Ratio(
+        f"{KINDS[kind].title}, nothing remembered", best_of(afresh), baseline_seconds(), "one LSODA run", 30
+    )
+
+
+def book():
+    """The contents and 19 sheets: the design charts and the history of each example, and one more."""
+    cases = [load_case(name) for name in EXAMPLES]
+
+    def sheet():
+        forget()
+        exported(KINDS["design"].build(cases[0]), "pdf")
+
+    def whole():
+        forget()
+        chapters = (
+            *book_of(cases, ["design", "history"]).chapters,
+            *book_of(cases[:1], ["decision"]).chapters,
+        )
+        assert sum(len(chapter.parts) for chapter in chapters) == 19
+        book_pdf("Design charts", chapters, (), USUAL_PRINT)
+
+    sheet()
+    return Ratio("a book of 20 pages", best_of(whole, 2), best_of(sheet), "one design sheet", 25)
+
+
+def run():
+    return [chart_numbers(), nomogram("tao"), nomogram("bailey"), book()]

@@ -1,0 +1,103 @@
+import io
+
+import pytest
+from pypdf import PdfReader
+
+from engine import load_case
+from engine.charts.design import design_sheet
+from engine.render.export import exported
+from tests.browser.driver import CHART, PHONE
+
+
+def pdf_text(content):
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(io.BytesIO(content)).pages).split())
+
+
+def test_change_an_input_click_the_chart_and_download(visit):
+    visitor = visit()
+    visitor.type("Production rate (kg/h)", 600)
+    assert visitor.figure("Cooling capacity") == "32.0 kW"
+
+    # On the 1 m/s curve at −80 °C, as the axes place it.
+    x, y = visitor.page.evaluate(
+        """() => {
+            const plot = document.querySelector('.js-plotly-plot'), box = plot.getBoundingClientRect()
+            const {xaxis, yaxis} = plot._fullLayout
+            return [box.x + xaxis._offset + xaxis.d2p(-80), box.y + yaxis._offset + yaxis.d2p(14.98)]
+        }"""
+    )
+    visitor.page.mouse.click(x, y)
+    visitor.settle()
+    assert (visitor.value("Air (°C)"), visitor.value("Velocity (m/s)")) == ("-80", "1")
+    assert (visitor.figure("Freezing time"), visitor.figure("Solver's check")) == ("15.0 min", "15.1 min")
+
+    sheet = pdf_text(visitor.download("Download PDF"))
+    assert all(text in sheet for text in ("15.0 min", "150 kg", "32.0 kW", "solver gives 15.1 min"))
+    visitor.click("Other formats")
+    assert visitor.download("Points (CSV)").startswith(b"medium_c,velocity_m_s,time_s")
+
+
+def test_visitors_do_not_see_each_others_cases(visit):
+    first, second = visit(), visit()
+    first.choose("Example", "Carton of beef")
+    second.type("Production rate (kg/h)", 600)
+    assert (first.figure("Lot"), second.figure("Lot")) == ("6000 kg", "109 kg")
+
+
+@pytest.mark.parametrize("name", ["<b>x</b> $5 ^_{ $", "=1+1 :smile: a->b **Żurek**"])
+def test_a_name_is_shown_as_typed(visit, name):
+    visitor = visit()
+    visitor.click("Composition")
+    visitor.type("Name", name)
+    visitor.click("Pin this case")
+    assert f"{name}, cylinder" in visitor.text()
+    assert name in visitor.page.locator(".legendtext").text_content()
+
+
+def test_us_units_reach_the_pdf(visit):
+    visitor = visit()
+    visitor.click("US units")
+    sheet = pdf_text(visitor.download("Download PDF"))
+    assert all(text in sheet for text in ("Air temperature (°F)", "4.54 TR", "ft/min"))
+
+
+def test_the_projector_has_large_type_and_folds_the_inputs(visit):
+    visitor = visit()
+    visitor.click("Projector")
+    assert visitor.page.evaluate("document.querySelector('.js-plotly-plot').layout.font.size") >= 18
+    assert not visitor.page.get_by_text("Diameter (mm)").is_visible()
+    visitor.click("Inputs")
+    visitor.type("Air (°C)", -40)
+    assert visitor.figure("Freezing time") == "23.8 min"
+
+
+def test_a_phone_gets_the_charts_one_under_the_other(visit):
+    page = visit(**PHONE).page
+    assert page.evaluate("document.querySelector('.js-plotly-plot').getBoundingClientRect().right") <= 390
+
+
+def test_the_ice_front_plays(visit):
+    page = visit("/inside").page
+    page.locator(".updatemenu-button").first.click()
+    page.locator(".slider-label", has_text="centre −18.0").first.wait_for(state="attached")
+    page.wait_for_function(
+        "document.querySelector('.slider-group > .slider-label').textContent.includes('−18.0')"
+    )
+
+
+def test_a_book_from_the_page(visit):
+    visitor = visit("/book")
+    visitor.click("Make the book")
+    assert "Contents" in pdf_text(visitor.download("Download the book"))
+
+
+def test_the_html_file_needs_no_connection(browser, tmp_path):
+    (tmp_path / "sheet.html").write_bytes(
+        exported(design_sheet(load_case("pea").replace(name="</script><b>")), "html")
+    )
+    context = browser.new_context(offline=True)
+    page = context.new_page()
+    page.goto((tmp_path / "sheet.html").as_uri())
+    assert page.locator(CHART).count() > 10
+    assert page.locator("h1").inner_text().startswith("</script><b>, sphere")
+    context.close()
