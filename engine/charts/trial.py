@@ -13,7 +13,7 @@ from . import wording
 from .axes import fitted_axis
 from .model import SERIES_TONES, Axis, Chart, Curve, Layer, Panel, Points, Section, Tone
 
-_MOST_MARKERS, _MOST_LINE_POINTS = 120, 1500
+_MOST_MARKERS, _MOST_LINE_POINTS = 80, 1500
 # Of a log that runs on, this share of the trial's length is shown on either side.
 _MARGIN = 0.25
 
@@ -30,16 +30,17 @@ def trial_chart(case: Case, log: Log, fit: Fit, use: Use | None = None, source: 
     layers: list[Layer] = []
     if log.medium:
         medium = _spaced(since_s, log.probes[log.medium][seen], _MOST_LINE_POINTS)
-        layers.append(Curve(*medium, f"Medium, logged: {log.medium}", "key", Tone.SKY, "dashed"))
+        layers.append(Curve(*medium, "Medium, logged", "key", Tone.SKY, "dashed"))
     else:
         steady = f"Medium, assumed: {CELSIUS.exact(window.medium_c)}"
         layers.append(Curve([0, length_s], [window.medium_c] * 2, steady, "key", Tone.SKY, "dashed"))
-    label = f"Core, logged: {log.core}"
-    layers.append(Points(*_spaced(used_s[used], window.core_c[used], _MOST_MARKERS), label, size=0.6))
+    is_evident = len(log.probes) == 1 + bool(log.medium)
+    label = "Core, logged" if is_evident else f"Core, logged as {quoted(log.core, 30)}"
+    layers.append(Points(*_spaced(used_s[used], window.core_c[used], _MOST_MARKERS), label, size=0.5))
     unused = ((log.time_s[seen] < window.time_s[0]) | (since_s > 1.001 * length_s)) & np.isfinite(core_c)
     if unused.any():
         left_out = _spaced(since_s[unused], core_c[unused], _MOST_MARKERS // 3)
-        layers.append(Points(*left_out, "Not used", Tone.MUTED, filled=False, size=0.6))
+        layers.append(Points(*left_out, "Not used", Tone.MUTED, filled=False, size=0.5))
     during = fit.model_s <= window.time_s[-1] + 1e-6
     solver = f"Solver, h = {W_M2K.rounded(fit.h_w_m2k)}"
     layers.append(

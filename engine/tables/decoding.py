@@ -53,7 +53,7 @@ def decoded(content: bytes, encoding: str | None = None) -> tuple[str, tuple[str
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if text.count("\x00") > len(text) / 100:
         raise FileError(_NOT_TEXT)
-    return text.replace("\x00", "\ufffd"), notes
+    return text.replace("\x00", " "), notes
 
 
 def _evident(content: bytes) -> str | None:

@@ -247,8 +247,9 @@ def _match_columns(sheet: Sheet, matcher: Matcher, own: set[str], skipped: Colle
         elif header and header.casefold() not in own:
             filled = islice((cell for cell in sheet.columns[index] if not is_blank(cell)), 20)
             if near := matcher.nearest(header, any(map(written_number, filled))):
+                unit = f", which is in {near.unit.si.symbol}" if near.unit and near.unit.si.symbol else ""
                 faults.append(
-                    f"{where} is not known. Did you mean {near.name}? "
+                    f"{where} is not known. Did you mean {near.name}{unit}? "
                     "If it is a column of your own, start its name with #."
                 )
     if faults:

@@ -122,8 +122,10 @@ def _with_header(grid: Grid, first: int) -> Sheet:
     if not above:
         return Sheet(replace(grid, rows=[[]] * first + grid.rows[first:]), -1, "log")
     at, rows = above[-1], list(grid.rows)
-    units = [text_of(cell).strip("()[] ") for cell in rows[at]]
-    if at - 1 in above and any(conversion(text, CELSIUS) for text in units):
+    units = [text_of(cell).strip("()[]-– ") for cell in rows[at]]
+    is_units = not any(units) or any(conversion(text, CELSIUS) for text in units)
+    is_units = is_units or all(conversion(text, SECONDS) for text in units if text)
+    if at - 1 in above and is_units:
         pairs = zip_longest(rows[at - 1], units, fillvalue="")
         rows[at] = [f"{text_of(name)} ({unit})" if unit else name for name, unit in pairs]
     sheet = Sheet(replace(grid, rows=rows), at, "log")

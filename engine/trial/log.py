@@ -9,7 +9,7 @@ from ..arrays import Array, as_array
 from ..case import Case
 from ..errors import quoted, refuse
 from ..tables.conversion import Conversion, conversion
-from ..tables.grid import FileError, column_letters, is_blank, text_of
+from ..tables.grid import FileError, column_letters, text_of
 from ..tables.headers import Known, Match, key_of
 from ..tables.sheet import Sheet, blamed_on
 from ..units import CELSIUS, SECONDS
@@ -22,6 +22,7 @@ TIME_UNITS, TEMPERATURE_UNITS = ("s", "min", "h"), ("C", "F")
 # Beyond these a logger is reporting a fault, such as -999.
 _PLAUSIBLE_C = (-200.0, 200.0)
 _MOST_UNREAD_TIMES = 0.1
+_LENGTHS_S = (1.0, 366 * DAY_S)
 # A unit is inferred only where the log starts this near to the case in it, and as much farther in the other.
 _NEAR_K = 5.0
 
@@ -90,7 +91,8 @@ def _temperature_columns(sheet: Sheet, numeric: list[int]) -> dict[str, int]:
         header, place = sheet.headers[at], f"column {column_letters(at)}"
         columns[f"{header}, {place}" if sheet.headers.count(header) > 1 and header else header or place] = at
     if not columns:
-        raise FileError("No column of temperatures was found. Name it such as “Core (°C)”.")
+        listed = ", ".join(quoted(header, 30) for header in sheet.headers[:8])
+        raise FileError(f"None of the columns {listed} holds temperatures. Name one such as “Core (°C)”.")
     return columns
 
 
@@ -109,7 +111,7 @@ def _times(sheet: Sheet, timed: list[int], unit: str | None) -> Array:
     numbers = sheet.numbers_at(at)
     if doubt := next((problem for problem in numbers.problems.values() if "could be" in problem), None):
         raise FileError(doubt)
-    if convert or stated:
+    if convert or stated or np.isnan(numbers.values).all():
         return numbers.values
     start, span = np.nanmin(numbers.values), np.nanmax(numbers.values) - np.nanmin(numbers.values)
     if 30_000 < start < 80_000 and span < 30:
@@ -147,8 +149,8 @@ def _in_order(sheet: Sheet, time_s: Array) -> np.ndarray:
     cells = sheet.columns[at]
     if rows.size < 2:
         raise FileError("The log has fewer than two readings.")
-    untimed: list[int] = np.flatnonzero(np.isnan(time_s[: rows[-1]])).tolist()
-    if unread := [row for row in untimed if not is_blank(cells[row])]:
+    unread: list[int] = np.flatnonzero(np.isnan(time_s[: rows[-1]])).tolist()
+    if unread:
         first = f"cell {sheet.cell_name(unread[0], at)} holds {quoted(text_of(cells[unread[0]]))}"
         if len(unread) > max(_MOST_UNREAD_TIMES * rows.size, 1):
             raise FileError(f"{len(unread):,} of the times cannot be read: {first}.")
@@ -162,8 +164,11 @@ def _in_order(sheet: Sheet, time_s: Array) -> np.ndarray:
             f"{quoted(text_of(cells[before]))} to {quoted(text_of(cells[row]))}. "
             "Keep one trial in a file, on one clock."
         )
-    if time_s[rows[-1]] == time_s[rows[0]]:
-        raise FileError("Every reading has the same time.")
+    if not _LENGTHS_S[0] <= time_s[rows[-1]] - time_s[rows[0]] <= _LENGTHS_S[1]:
+        raise FileError(
+            f"The times run from {quoted(text_of(cells[rows[0]]))} to {quoted(text_of(cells[rows[-1]]))}. "
+            "A log must last from a second to a year."
+        )
     return rows
 
 

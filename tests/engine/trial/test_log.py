@@ -61,6 +61,7 @@ def test_times(header, times):
     ("times", "cause"),
     [
         ("0|1|2|3", "which unit"),
+        ("0 s|1 s|2 s|1e308 s", "a second to a year"),
         ("00:00|01:00|02:00|03:00", "hours and minutes, or minutes and seconds"),
         ("01/02/2026 10:00|01/02/2026 11:00|05/03/2026 10:00|05/03/2026 11:00", "day cannot be told"),
         ("02:58:00|02:59:00|02:00:00|02:01:00", "backwards at cell A4"),
@@ -86,6 +87,10 @@ def test_a_loggers_own_export():
     assert (log.core, log.medium, len(log.probes)) == ("Probe 2 (°F)", "Air (°F)", 3)
     np.testing.assert_array_equal(log.probes[log.core], [5, 0, -5, np.nan, -20])
     assert any("cell D8" in note for note in log.notes)
+
+
+def test_a_row_of_units_may_have_dashes():
+    assert read("time,core_c\nmin,-\n0,5\n1,4\n2,3\n").time_s.tolist() == [0, 60, 120]
 
 
 def test_probes_can_be_chosen():
