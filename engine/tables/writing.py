@@ -1,5 +1,6 @@
 """Writing a table for a spreadsheet, in which text never runs as a formula."""
 
+import codecs
 import csv
 import io
 import re
@@ -13,6 +14,8 @@ MEDIA_TYPES = {"csv": "text/csv", "xlsx": "application/vnd.openxmlformats-office
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 _CONTROL_LETTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _LONGEST_EXCEL_TEXT = 32_767
+# The text of every cell at once would take more memory than the whole table does.
+_ROWS_AT_ONCE = 5000
 Columns = Sequence[Sequence[Cell]]
 
 
@@ -38,13 +41,16 @@ def _csv(headers: Sequence[str], columns: Columns) -> bytes:
         safe = {cell: defused(cell) for cell in {cell for cell in column if isinstance(cell, str)}}
         return [safe[cell] if isinstance(cell, str) else text_of(cell) for cell in column]
 
-    file = io.StringIO()
-    writer = csv.writer(file)
-    writer.writerow(written(headers))
-    writer.writerows(zip(*map(written, columns), strict=True))
+    def lines(part: Columns) -> bytes:
+        file = io.StringIO()
+        csv.writer(file).writerows(zip(*map(written, part), strict=True))
+        return file.getvalue().encode()
+
+    parts = [lines([[header] for header in headers])]
+    for start in range(0, len(columns[0]), _ROWS_AT_ONCE):
+        parts.append(lines([column[start : start + _ROWS_AT_ONCE] for column in columns]))
     # Without the mark, Excel reads UTF-8 in the machine's code page.
-    text = file.getvalue()
-    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
+    return b"".join([b"" if all(map(bytes.isascii, parts)) else codecs.BOM_UTF8, *parts])
 
 
 def _workbook(headers: Sequence[str], columns: Columns) -> bytes:

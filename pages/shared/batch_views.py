@@ -15,7 +15,7 @@ from engine.units import KG, KW, KW_HEATING, W_M2K, duration
 from . import display, messages
 
 MOST_SHOWN, _MOST_REASONS = 2000, 5
-_VIEWS = ("Answers", "All columns", "Refused rows", "Rows with warnings")
+_VIEWS = ("Answers", "All columns", "Refused", "Warnings")
 
 
 def table(sheet: Sheet, results: Results, report: Report) -> None:

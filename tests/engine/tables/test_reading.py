@@ -206,6 +206,11 @@ def test_text_is_never_a_formula():
     assert lines == ["'=name,c", *(f"'{n},-18" for n in names[:5]), *(f"{n},-18" for n in names[5:])]
 
 
+def test_a_long_table_is_written_whole():
+    names = [f"row {count}" for count in range(12_001)]
+    assert read(table_file(["name"], [names], "csv")).texts("name") == names
+
+
 @settings(derandomize=True, max_examples=150, deadline=None, database=None)
 @given(st.binary(max_size=30) | st.text('0123456789.,;-"e \n°Fmin/', max_size=20).map(str.encode))
 def test_any_bytes_give_numbers_or_reasons(tail):
