@@ -13,6 +13,7 @@ SHIPPED = (
     "pages/**/*.css",
     "pages/**/*.svg",
     "data/**/*.csv",
+    "data/**/*.md",
     "data/**/*.toml",
 )
 

@@ -7,6 +7,7 @@ from engine.paths import ROOT
 # Each page, and the module in tests/references whose `text()` gives it.
 PAGES = {
     "accuracy.md": "accuracy",
+    "case.md": "fields",
     "methods.md": "methods",
 }
 

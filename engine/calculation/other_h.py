@@ -18,8 +18,10 @@ class OtherH:
 
 
 def other_correlation(problem: Problem) -> str | None:
-    """None where only one kind of rule can apply."""
+    """None where only one kind of rule can apply, or where a factor has fitted the rule to a freezer."""
     surface, body = problem.surface, problem.body
+    if surface.h_factor != 1:
+        return None
     if surface.given_h is not None or not surface.medium.is_air or surface.velocity_m_s < SLOWEST_BLAST_M_S:
         return None
     if surface.correlation == TEXTBOOK:
@@ -32,6 +34,5 @@ def other_h(problem: Problem) -> OtherH | None:
     correlation = other_correlation(problem)
     if correlation is None:
         return None
-    # A factor fitted to one rule says nothing about the other.
-    found = estimate(problem.at(correlation=correlation, h_factor=1.0))
+    found = estimate(problem.at(correlation=correlation))
     return OtherH(correlation, float(found.coefficient.h), float(found.time_s))

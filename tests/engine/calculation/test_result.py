@@ -105,6 +105,7 @@ def test_both_rules_are_given_only_when_they_differ_by_a_quarter():
     carton = load_case("beef-carton")
     assert calculate(carton).other_h.time_s == calculate(carton.replace(correlation="by-shape")).time_s
     assert calculate(load_case("beef-patty")).other_h is None
+    assert calculate(carton.replace(h_factor=1.2)).other_h is None
 
 
 @pytest.mark.parametrize(
