@@ -111,7 +111,7 @@ class Note:
 
 @dataclass(frozen=True)
 class Targets:
-    """Invisible points for the pointer, each with the changes to the case that a click on it makes."""
+    """Invisible points for the pointer, each with a name and the changes that a click makes to the case."""
 
     x: Numbers
     y: Numbers

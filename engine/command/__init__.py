@@ -3,4 +3,16 @@
 from . import batch, chart, compare, dashboard, fit, foods, methods, plant, teaching, time
 from .base import main
 
-__all__ = ["batch", "chart", "compare", "dashboard", "fit", "foods", "main", "methods", "plant", "teaching", "time"]
+__all__ = [
+    "batch",
+    "chart",
+    "compare",
+    "dashboard",
+    "fit",
+    "foods",
+    "main",
+    "methods",
+    "plant",
+    "teaching",
+    "time",
+]

@@ -40,17 +40,16 @@ def row(
 
     It is shown in grey, or with `filled` as a value that can be stepped from.
     """
-    with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+    # A problem wraps onto a line of its own within the row, so that the widgets below keep their places.
+    with st.container(horizontal=True, vertical_alignment="bottom", key=f"fields-{names[0]}"):
         for name in names:
             _widget(name, (labels or {}).get(name, SPECS[name].label), (hints or {}).get(name), filled)
-    problems_of(*names)
+        problems_of(*names)
 
 
 def problems_of(*names: str) -> None:
     found = st.session_state.get(_PROBLEMS, {})
-    # Always one element, so that the widgets below keep their places and the visitor's cursor.
-    with st.container() if found.keys() & set(names) else st.empty():
-        messages.problems({name: found[name] for name in names if name in found})
+    messages.problems({name: found[name] for name in names if name in found})
 
 
 def fold(title: str, names: Iterable[str], draw: Callable[[], None]) -> None:

@@ -44,10 +44,12 @@ def open_link() -> None:
 
 def follow(case: Case | None) -> None:
     """While an input is at fault, the address keeps the last case that was not."""
-    st.html(_ONE_ENTRY_A_PAGE, unsafe_allow_javascript=True)
     case = case or state.last_good_case()
     if case and (parameters := link_parameters(case)) != st.query_params.to_dict():
         st.query_params.from_dict(parameters)
+
+
+def link_notices() -> None:
     problems = st.session_state.get(_LINK_PROBLEMS)
     # Always one element, so that the page below keeps its place.
     with st.container() if problems else st.empty():
@@ -58,6 +60,10 @@ def follow(case: Case | None) -> None:
 
 def save_open_share(case: Case | None) -> None:
     fields.fold("Save, open and share", (), partial(_fold, case))
+
+
+def keep_history_short() -> None:
+    st.html(_ONE_ENTRY_A_PAGE, unsafe_allow_javascript=True)
 
 
 def _fold(case: Case | None) -> None:

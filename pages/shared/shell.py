@@ -1,10 +1,10 @@
 """What surrounds every page: the menu, the case's inputs, the units, and errors turned into messages."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import streamlit as st
 
@@ -24,15 +24,7 @@ def run() -> None:
     """Draw the menu, and run the page that it points to."""
     st.set_page_config(page_icon=_asset("icon.svg"), layout="wide", initial_sidebar_state=SIDEBAR_PX)
     st.html(f"<style>{_asset('style.css')}{_asset('projector.css') if view.projecting() else ''}</style>")
-    groups = {
-        group: [
-            st.Page(HERE.parent / f"{stem}.py", title=title, url_path=stem, default=stem == "home")
-            for stem, title in pages.items()
-        ]
-        for group, pages in MENU.items()
-        if pages
-    }
-    page = st.navigation(groups, position="top")
+    page = st.navigation(_menu(), position="top")
     st.set_page_config(page_title=f"{page.title} · frostchart")
     sharing.open_link()
     token = _inside.set(True)
@@ -45,40 +37,54 @@ def run() -> None:
 
 def case_page(show: Callable[[Case], None], more_inputs: Callable[[], None] | None = None) -> None:
     """A page about the current case. `more_inputs` adds the page's own to the sidebar."""
-    if not _entered():
-        return
-    case, problems = state.checked_case()
-    fields.start_run(problems)
-    sharing.follow(case)
-    with view.inputs_area():
-        inputs.case_inputs()
-        if more_inputs:
-            more_inputs()
-        sharing.save_open_share(case)
-        view.switches()
-    if case is None:
+
+    def body(case: Case | None, problems: Mapping[str, str]) -> None:
+        if case is not None:
+            show(case)
+            return
         messages.problems(problems)
         fields.stray_faults()
         st.button("Undo the last change", on_click=state.undo, disabled=not state.can_undo())
-        return
-    with _errors_as_messages():
-        show(case)
+
+    _page(body, [inputs.case_inputs, *([more_inputs] if more_inputs else [])])
 
 
 def plain_page(show: Callable[[], None], own_inputs: Callable[[], None] | None = None) -> None:
     """A page that does without the case's inputs."""
+    _page(lambda case, problems: show(), [own_inputs] if own_inputs else [])
+
+
+def _page(body: Callable[[Case | None, Mapping[str, str]], None], sidebar: list[Callable[[], None]]) -> None:
     if not _entered():
         return
     case, problems = state.checked_case()
     fields.start_run(problems)
-    sharing.follow(case)
+    sharing.link_notices()
     with view.inputs_area():
-        if own_inputs:
-            own_inputs()
+        for draw in sidebar:
+            draw()
         sharing.save_open_share(case)
         view.switches()
-    with _errors_as_messages():
-        show()
+    try:
+        body(case, problems)
+    except InputError as error:
+        messages.problems(error.problems)
+    # Last, since a new address makes the browser go over the whole page.
+    sharing.keep_history_short()
+    sharing.follow(case)
+
+
+def _menu() -> dict[str, list[Any]]:
+    if "menu" not in st.session_state:
+        st.session_state["menu"] = {
+            group: [
+                st.Page(HERE.parent / f"{stem}.py", title=title, url_path=stem, default=stem == "home")
+                for stem, title in pages.items()
+            ]
+            for group, pages in MENU.items()
+        }
+    menu: dict[str, list[Any]] = st.session_state["menu"]
+    return menu
 
 
 def _entered() -> bool:
@@ -87,14 +93,6 @@ def _entered() -> bool:
         return True
     run()
     return False
-
-
-@contextmanager
-def _errors_as_messages() -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        messages.problems(error.problems)
 
 
 @cache

@@ -159,49 +159,38 @@ def _pinned_path(chart: TimeChart) -> list[Layer]:
 
 def targets(chart: TimeChart) -> Targets:
     """Round temperatures, on the curves and at round values between them."""
-    grid, family, unit = chart.grid, chart.ranges.family, chart.y.unit
+    grid, family = chart.grid, chart.ranges.family
     low, high = (CELSIUS.shown(end) for end in chart.ranges.curves_c)
     step = round_step((high - low) / _MOST_CLICK_COLUMNS)
     step = (
         2.5 if step == 5 and (high - low) / 2.5 <= _MOST_CLICK_COLUMNS and current_system() == "si" else step
     )
     medium_c = CELSIUS.stored(as_array(multiples(low, high, step)))
-    logs = np.log(grid.times_at(medium_c))
-    values, rows = _click_rows(chart, logs)
-    temperatures = [(round(t, 10), CELSIUS.exact(t)) for t in medium_c.tolist()]
-    x, y, hover, changes = [], [], [], []
-    for value, times in zip(values, np.exp(rows).tolist(), strict=True):
-        flow = family.label(value)
-        for (temperature, text), time_s in zip(temperatures, times, strict=True):
-            if time_s <= chart.y.high:
-                x.append(temperature)
-                y.append(time_s)
-                hover.append(
-                    f"{text}, {flow}: {'' if value in grid.values else 'about '}{unit.rounded(time_s)}"
-                )
-                changes.append({"medium_c": temperature, family.field: value})
-    return Targets(x, y, hover, changes)
+    values, logs = _click_rows(chart, np.log(grid.times_at(medium_c)))
+    names = [family.label(value) + ("" if value in grid.values else ", interpolated") for value in values]
+    rows, columns = np.nonzero(logs <= np.log(chart.y.high))
+    x = medium_c.round(10)[columns].tolist()
+    changes = [{"medium_c": c, family.field: values[row]} for c, row in zip(x, rows.tolist(), strict=True)]
+    return Targets(x, np.exp(logs[rows, columns]), [names[row] for row in rows.tolist()], changes)
 
 
 def _click_rows(chart: TimeChart, logs: Array) -> tuple[list[float], Array]:
-    known, unit = as_array(chart.grid.values), chart.ranges.family.unit
-    moving = known[known > 0]
-    values, rows = known.tolist(), list(logs)
-    if moving.size > 1:
-        least_gap = _LEAST_CLICK_GAP * float(np.ptp(logs))
-        for shown in round_values(
-            unit.shown(float(moving[0])), unit.shown(float(moving[-1])), _CLICK_MANTISSAS
+    values, unit = list(chart.grid.values), chart.ranges.family.unit
+    moving = [value for value in values if value > 0]
+    places = [float(place) for place in range(len(values))]
+    if len(moving) > 1:
+        between = unit.stored(
+            as_array(round_values(unit.shown(moving[0]), unit.shown(moving[-1]), _CLICK_MANTISSAS))
+        )
+        among = np.interp(np.log(between), np.log(moving), places[-len(moving) :])
+        levels, least_gap = logs.mean(axis=1).tolist(), _LEAST_CLICK_GAP * float(np.ptp(logs))
+        for value, place, level in zip(
+            between.tolist(), among.tolist(), np.interp(among, places, levels).tolist(), strict=True
         ):
-            value = unit.stored(shown)
-            place = float(
-                np.interp(np.log(value), np.log(moving), np.arange(known.size - moving.size, known.size))
-            )
-            before = min(int(place), known.size - 2)
-            row = logs[before] + (place - before) * (logs[before + 1] - logs[before])
-            if min(abs(float(np.mean(row - other))) for other in rows) > least_gap:
-                values.append(value)
-                rows.append(row)
-    return values, as_array(rows)
+            if min(abs(level - other) for other in levels) > least_gap:
+                values, places, levels = [*values, value], [*places, place], [*levels, level]
+    weights = np.maximum(1 - np.abs(as_array(places)[:, None] - np.arange(len(logs))), 0)
+    return values, weights @ logs
 
 
 def window_text(chart: TimeChart) -> str:

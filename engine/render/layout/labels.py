@@ -1,18 +1,20 @@
 """Placing a panel's labels so that they cover neither each other nor the reading."""
 
+import cmath
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ...arrays import Array, as_array
 from ...charts.model import Curve, Note, Numbers, Panel, Points, Side, Tone
 from .measure import share_along, text_width
 from .spreading import spread
 
+Cloud = NDArray[np.complex128]
 LINE_HEIGHT = 1.2
 END_GAP = 0.8  # between a curve's end and its label, in fonts
 _SIDES: dict[Side, tuple[int, int]] = {
@@ -25,6 +27,7 @@ _SIDES: dict[Side, tuple[int, int]] = {
 _DIRECTIONS = ((1, 1), (-1, 1), (1, -1), (-1, -1), (1, 0), (-1, 0), (0, 1), (0, -1))
 _DISTANCES = (0.45, 1.3, 2.4, 4.0, 6.0, 9.0)
 _ALIGNMENTS: dict[int, Literal["left", "center", "right"]] = {1: "left", 0: "center", -1: "right"}
+_ROWS, _RIM = np.array([-1j, 0, 1j]), np.array([0, 1, -1, 1j, -1j])
 _SHARES_ALONG = tuple(sorted(np.linspace(0.04, 0.96, 24).tolist(), key=lambda share: abs(share - 0.7)))
 
 
@@ -45,21 +48,24 @@ class Label:
     boxed: bool = True
     leader: bool = False
 
-    def box(self, width: float, height: float) -> tuple[Array, Array]:
+    def box(self, width: float, height: float) -> tuple[complex, float, float]:
         """Its centre, and half its size along and across the text."""
-        half = as_array([text_width(self.text, self.font, self.bold), LINE_HEIGHT * self.font]) / 2
-        shift = {"left": half[0], "center": 0.0, "right": -half[0]}[self.align]
-        return as_array([self.u * width + self.dx + shift, self.v * height + self.dy]), half
+        along, across = text_width(self.text, self.font, self.bold) / 2, LINE_HEIGHT * self.font / 2
+        shift = {"left": along, "center": 0.0, "right": -along}[self.align]
+        return complex(self.u * width + self.dx + shift, self.v * height + self.dy), along, across
 
 
 class Placer:
-    """Keeps clouds of points that a label must not cover, and that it had better not cover."""
+    """Keeps clouds of points that a label must not cover, and that it had better not cover.
+
+    A point is a complex number, so that turning it is one multiplication.
+    """
 
     def __init__(self, panel: Panel, width: float, height: float, font: float, rotate: bool) -> None:
-        self.panel, self.size, self.font, self.rotate = panel, as_array([width, height]), font, rotate
+        self.panel, self.width, self.height, self.font, self.rotate = panel, width, height, font, rotate
         self.curves = [layer for layer in panel.layers if isinstance(layer, Curve)]
         self.labels: list[Label] = []
-        self._taken: list[Array] = []
+        self._taken: list[Cloud] = []
 
     def place_all(self, crossings: Sequence[float]) -> tuple[Label, ...]:
         """`crossings` are the heights, in shares, at which lines pass through the right margin."""
@@ -75,7 +81,7 @@ class Placer:
         return tuple(self.labels)
 
     def _place_at_ends(self, curves: list[Curve], crossings: Sequence[float]) -> None:
-        height, spacing = float(self.size[1]), LINE_HEIGHT * self.font
+        height, spacing = self.height, LINE_HEIGHT * self.font
         ends = [float(share_along(self.panel.y, curve.y[-1])) for curve in curves]
         heights = spread([end * height for end in ends], [v * height for v in crossings], height, spacing)
         for curve, end, placed in zip(curves, ends, heights, strict=True):
@@ -98,67 +104,83 @@ class Placer:
         if note.side is not None:
             self._take(towards(*_SIDES[note.side], 0.3))
         elif -1e-6 <= u <= 1 + 1e-6 and -1e-6 <= v <= 1 + 1e-6:
-            candidates = [towards(*way, distance) for distance in _DISTANCES for way in _DIRECTIONS]
-            self._take(self._best(candidates, self._lines) or candidates[0])
+            candidates = (towards(*way, distance) for distance in _DISTANCES for way in _DIRECTIONS)
+            self._take(self._best(candidates, self._lines) or towards(1, 1, _DISTANCES[0]))
 
     def _place_along(self, index: int, curve: Curve) -> None:
-        others = np.concatenate([np.empty((0, 2)), *self._tracks[:index], *self._tracks[index + 1 :]])
-        if best := self._best(list(self._spots_along(curve, self._tracks[index])), others):
+        others = _joined([*self._tracks[:index], *self._tracks[index + 1 :]])
+        if best := self._best(self._spots_along(curve, self._tracks[index]), others):
             self._take(best)
 
-    def _spots_along(self, curve: Curve, track: Array) -> Iterator[Label]:
+    def _spots_along(self, curve: Curve, track: Cloud) -> Iterator[Label]:
         for share in _SHARES_ALONG if len(track) > 4 else ():
             at = min(max(round(share * (len(track) - 1)), 2), len(track) - 3)
-            run, rise = track[at + 2] - track[at - 2]
-            angle = (math.degrees(math.atan2(rise, run)) + 90) % 180 - 90 if self.rotate else 0.0
-            u, v = (track[at] / self.size).tolist()
+            before, point, after = track[at - 2 : at + 3 : 2].tolist()
+            angle = (math.degrees(cmath.phase(after - before)) + 90) % 180 - 90 if self.rotate else 0.0
+            u, v = point.real / self.width, point.imag / self.height
             yield Label(curve.label, u, v, 0.92 * self.font, curve.tone, angle=angle)
 
-    def _best(self, candidates: list[Label], lines: Array) -> Label | None:
+    def _best(self, candidates: Iterable[Label], lines: Cloud) -> Label | None:
         """The earliest that is inside and free, unless a later one crosses fewer lines."""
-        taken, best, least = np.concatenate([self._guarded, *self._taken]), None, math.inf
+        taken, best, least, margin = _joined([self._guarded, *self._taken]), None, math.inf, 0.12 * self.font
         for rank, label in enumerate(candidates):
             if 0.25 * rank >= least:
                 break
-            centre, half = label.box(*self.size)
-            turn = _turn(label.angle)
-            reach = np.abs(turn) @ half
-            if np.any(centre - reach < 1) or np.any(centre + reach > self.size - 1):
+            centre, along, across = label.box(self.width, self.height)
+            turn = cmath.rect(1, math.radians(label.angle))
+            wide = abs(turn.real) * along + abs(turn.imag) * across + 1
+            high = abs(turn.imag) * along + abs(turn.real) * across + 1
+            if not (wide <= centre.real <= self.width - wide and high <= centre.imag <= self.height - high):
                 continue
-            if _count_inside(taken, centre, half + 0.12 * self.font, turn):
+            if _count_inside(taken, centre, turn, along + margin, across + margin):
                 continue
-            if (cost := 0.25 * rank + 0.2 * _count_inside(lines, centre, half, turn)) < least:
+            if (cost := 0.25 * rank + 0.2 * _count_inside(lines, centre, turn, along, across)) < least:
                 best, least = label, cost
         return best
 
     def _take(self, label: Label) -> None:
         self.labels.append(label)
-        centre, half = label.box(*self.size)
-        along = np.linspace(-half[0], half[0], 2 + int(4 * half[0] / self.font))
-        outline = np.stack([np.tile(along, 3), np.repeat([-half[1], 0, half[1]], along.size)], axis=1)
-        self._taken.append(outline @ _turn(label.angle).T + centre)
+        centre, along, across = label.box(self.width, self.height)
+        steps = 1 + int(4 * along / self.font)
+        outline = (np.arange(steps + 1) * (2 * along / steps) - along)[:, None] + across * _ROWS
+        self._taken.append(outline.ravel() * cmath.rect(1, math.radians(label.angle)) + centre)
 
     @cached_property
-    def _tracks(self) -> list[Array]:
-        """Each curve as evenly spaced points, where it is inside the panel."""
-        return [_track(self._at(curve.x, curve.y), self.size, self.font / 3) for curve in self.curves]
+    def _tracks(self) -> list[Cloud]:
+        return [self._track(self._at(curve.x, curve.y)) for curve in self.curves]
 
     @cached_property
-    def _lines(self) -> Array:
-        return np.concatenate([np.empty((0, 2)), *self._tracks])
+    def _lines(self) -> Cloud:
+        return _joined(self._tracks)
 
     @cached_property
-    def _guarded(self) -> Array:
+    def _guarded(self) -> Cloud:
         pairs = zip(self.curves, self._tracks, strict=True)
         clouds = [track for curve, track in pairs if curve.guarded or curve.tone is Tone.READING]
-        rim = 0.3 * self.font * as_array([[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1]])
         for layer in self.panel.layers:
             if isinstance(layer, Points):
-                clouds.append((self._at(layer.x, layer.y)[:, None] + layer.size * rim).reshape(-1, 2))
-        return np.concatenate([np.empty((0, 2)), *clouds])
+                clouds.append(
+                    (self._at(layer.x, layer.y)[:, None] + 0.3 * self.font * layer.size * _RIM).ravel()
+                )
+        return _joined(clouds)
 
-    def _at(self, x: Numbers, y: Numbers) -> Array:
-        return np.stack([share_along(self.panel.x, x), share_along(self.panel.y, y)], axis=1) * self.size
+    def _at(self, x: Numbers, y: Numbers) -> Cloud:
+        """Points far outside are drawn in, to keep their tracks short."""
+        u, v = share_along(self.panel.x, x).clip(-20, 20), share_along(self.panel.y, y).clip(-20, 20)
+        return np.asarray(u * self.width + v * (1j * self.height), dtype=np.complex128)
+
+    def _track(self, points: Cloud) -> Cloud:
+        """A curve as evenly spaced points, where it is inside the panel."""
+        lengths = np.abs(points[1:] - points[:-1])
+        if not lengths.size:
+            return points[:0]
+        # A break has no length, so no point falls in it.
+        distances = np.concatenate([[0.0], np.where(lengths > 0, lengths, 0.0).cumsum()])
+        track: Cloud = np.interp(np.arange(0.01, distances[-1], self.font / 3), distances, points)
+        off_middle = track - complex(self.width, self.height) / 2
+        return track[
+            (np.abs(off_middle.real) <= self.width / 2 + 1) & (np.abs(off_middle.imag) <= self.height / 2 + 1)
+        ]
 
 
 def labelled_at_end(panel: Panel, curve: Curve) -> bool:
@@ -170,23 +192,10 @@ def labelled_at_end(panel: Panel, curve: Curve) -> bool:
     )
 
 
-def _track(points: Array, size: Array, step: float) -> Array:
-    points = np.clip(points, -20 * size, 20 * size)
-    lengths = np.hypot(*np.diff(points, axis=0).T)
-    whole = np.isfinite(lengths)
-    starts, moves, lengths = points[:-1][whole], np.diff(points, axis=0)[whole], lengths[whole]
-    ends = np.cumsum(lengths)
-    distances = np.arange(0.0, ends[-1] if ends.size else 0.0, step)
-    piece = np.searchsorted(ends, distances, side="right")
-    track = starts[piece] + moves[piece] * (1 - (ends[piece] - distances) / lengths[piece])[:, None]
-    return as_array(track[np.all((track >= -1) & (track <= size + 1), axis=1)])
+def _joined(clouds: list[Cloud]) -> Cloud:
+    return np.concatenate([np.empty(0, dtype=np.complex128), *clouds])
 
 
-def _turn(angle: float) -> Array:
-    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
-    return as_array([[cos, -sin], [sin, cos]])
-
-
-def _count_inside(points: Array, centre: Array, half: Array, turn: Array) -> int:
-    local = np.abs((points - centre) @ turn)
-    return int(np.count_nonzero((local[:, 0] < half[0]) & (local[:, 1] < half[1])))
+def _count_inside(points: Cloud, centre: complex, turn: complex, along: float, across: float) -> int:
+    local = (points - centre) * turn.conjugate()
+    return int(np.count_nonzero((np.abs(local.real) < along) & (np.abs(local.imag) < across)))

@@ -1,5 +1,8 @@
 """Lengths on a canvas: of a text, and along an axis."""
 
+import math
+from functools import lru_cache
+
 import numpy as np
 
 from ...arrays import Array, as_array
@@ -8,6 +11,7 @@ from ...charts.model import Axis, Curve, Dash, Numbers
 _NARROW, _WIDE = frozenset("fijlrtI.,:;'|!()/- \u00a0"), frozenset("mwMW%−=×±")
 
 
+@lru_cache(maxsize=2048)
 def text_width(text: str, font: float, bold: bool = False) -> float:
     """A little more than DejaVu Sans needs, which is wider than any font on screen."""
     ems = sum(0.36 if letter in _NARROW else 0.95 if letter in _WIDE else 0.64 for letter in text)
@@ -16,10 +20,11 @@ def text_width(text: str, font: float, bold: bool = False) -> float:
 
 def share_along(axis: Axis, values: Numbers | float) -> Array:
     """0 at the axis's low end and 1 at its high end."""
-    points, ends = as_array(values), as_array([axis.low, axis.high])
     if axis.log:
-        points, ends = np.log(np.maximum(points, 1e-300)), np.log(ends)
-    return as_array((points - ends[0]) / (ends[1] - ends[0]))
+        return as_array(
+            np.log(np.maximum(as_array(values) / axis.low, 1e-300)) / math.log(axis.high / axis.low)
+        )
+    return as_array((as_array(values) - axis.low) / (axis.high - axis.low))
 
 
 def strokes(curve: Curve) -> list[tuple[Array, Dash]]:

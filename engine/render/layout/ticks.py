@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from ...arrays import as_array
 from ...charts.axes import multiples, round_step, round_values
 from ...charts.model import Axis
-from ...units import number
+from ...units import current_system, number
 from .measure import share_along, text_width
 
 _LOG_SERIES = (
@@ -40,6 +41,12 @@ class Ticks:
 
 def ticks_for(axis: Axis, length: float, font: float, finest: float, level: bool) -> Ticks:
     """`finest` is the least room between two lines of the grid. `level` is true for an x axis."""
+    return _ticks(axis, length, font, finest, level, current_system())
+
+
+@lru_cache(maxsize=256)
+def _ticks(axis: Axis, length: float, font: float, finest: float, level: bool, system: str) -> Ticks:
+    """An axis mostly stays as it was from one redraw to the next. The system is only part of the key."""
     if axis.hidden:
         return Ticks()
     if axis.names:
@@ -63,9 +70,7 @@ def ticks_for(axis: Axis, length: float, font: float, finest: float, level: bool
         parts = (10, 5) if f"{step:e}"[0] == "5" else (10, 4, 2) if f"{step:e}"[0] == "2" else (10, 5, 2)
         minor = multiples(low, high, step / next((n for n in parts if room / n >= finest), 1))
     stored = axis.unit.stored
-    return Ticks(
-        tuple(map(stored, major)), tuple(labels), tuple(stored(v) for v in minor if v not in set(major))
-    )
+    return Ticks(tuple(map(stored, major)), tuple(labels), tuple(stored(v) for v in minor if v not in major))
 
 
 def _candidates(low: float, high: float, log: bool) -> Iterator[list[float]]:

@@ -1,0 +1,6 @@
+"""A chart as Plotly's plain data, which is several times quicker to build than its figure objects."""
+
+from .base import CONFIG, FONTS, USUAL_FONT_PX, Screen, Spec
+from .figures import figure, film_figure
+
+__all__ = ["CONFIG", "FONTS", "USUAL_FONT_PX", "Screen", "Spec", "figure", "film_figure"]

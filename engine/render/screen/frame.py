@@ -1,0 +1,131 @@
+"""What surrounds the data: the axes, the labels and the key."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...arrays import as_array
+from ...charts.model import Axis, Chart
+from ..layout import Label, Layout, Plot
+from ..layout.ticks import Ticks
+from ..palette import Palette
+from .base import DASHES, FONTS, Screen, Spec, axis_name, plain, shown_values, translucent
+
+
+def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
+    plots, palette = layout.plots, screen.palette
+    left, right = min(p.left for p in plots), max(p.left + p.width for p in plots)
+    bottom, top = min(p.bottom for p in plots), max(p.bottom + p.height for p in plots)
+
+    def across(x: float) -> float:
+        return min(max((x - left) / (right - left), 0.0), 1.0)
+
+    def upwards(y: float) -> float:
+        return min(max((y - bottom) / (top - bottom), 0.0), 1.0)
+
+    spec: Spec = {
+        "template": {},
+        "height": screen.height,
+        "margin": {"l": left, "r": screen.width - right, "b": bottom, "t": screen.height - top},
+        "paper_bgcolor": palette.background,
+        "plot_bgcolor": palette.background,
+        "font": {"family": FONTS, "size": screen.font, "color": palette.text},
+        "hovermode": "closest",
+        "hoverdistance": 40,
+        "hoverlabel": {"bgcolor": palette.background, "font": {"color": palette.text, "size": screen.font}},
+        "dragmode": False,
+        "showlegend": bool(layout.key),
+        "legend": {"orientation": "h", "x": 0, "xref": "container", "y": 0, "yref": "container"}
+        | {"yanchor": "bottom", "itemclick": False, "itemdoubleclick": False, "traceorder": "normal"},
+        "annotations": [note for at, plot in enumerate(plots) for note in _annotations(plot, at, screen)],
+    }
+    spec["margin"]["autoexpand"] = False
+    for at, plot in enumerate(plots):
+        panel, x, y = plot.panel, axis_name("x", at), axis_name("y", at)
+        wide: Spec = {"domain": [across(plot.left), across(plot.left + plot.width)], "anchor": y}
+        high: Spec = {"domain": [upwards(plot.bottom), upwards(plot.bottom + plot.height)], "anchor": x}
+        if panel.to_scale:
+            wide["constrain"] = "domain"
+            high |= {"scaleanchor": x, "constrain": "domain"}
+        if plot.y_on_right:
+            high |= {"side": "right", "title": {"text": ""}}
+        spec[axis_name("xaxis", at)] = _axis(panel.x, plot.x, screen) | wide
+        spec[axis_name("yaxis", at)] = _axis(panel.y, plot.y, screen) | high
+        if panel.top:
+            spec[axis_name("xaxis", at)]["mirror"] = False
+            second = {"overlaying": x, "anchor": y, "side": "top", "showgrid": False, "mirror": False}
+            axis: Spec = _axis(panel.top, plot.top, screen) | second
+            spec[axis_name("xaxis", len(plots) + at)] = axis
+            axis["minor"] |= {"showgrid": False, "ticks": "outside", "ticklen": 2.5}
+    spec["shapes"] = [
+        {"type": "line", "xref": "paper", "yref": "y"}
+        | {"x0": across(plots[0].left + plots[0].width), "x1": across(plots[1].left)}
+        | dict.fromkeys(("y0", "y1"), plots[0].panel.y.unit.shown(bridge.y))
+        | {
+            "line": {
+                "color": palette.tones[bridge.tone],
+                "width": 1.3 * screen.line,
+                "dash": DASHES[bridge.dash],
+            }
+        }
+        for bridge in (chart.bridges if layout.joined else ())
+    ]
+    return spec
+
+
+def _axis(axis: Axis, ticks: Ticks, screen: Screen) -> Spec:
+    ends, palette = axis.unit.shown(as_array([axis.low, axis.high])), screen.palette
+    return {
+        "visible": not axis.hidden,
+        "type": "log" if axis.log else "linear",
+        "range": (np.log10(ends) if axis.log else ends).tolist(),
+        "fixedrange": True,
+        "title": {"text": plain(axis.unit.titled(axis.label)), "standoff": 6, "font": {"size": screen.font}},
+        "tickvals": shown_values(axis, ticks.major),
+        "ticktext": [plain(label) for label in ticks.labels],
+        "tickangle": 0,
+        "ticks": "outside",
+        "ticklen": 4,
+        "tickcolor": palette.text,
+        "gridcolor": palette.grid,
+        "minor": {"tickvals": shown_values(axis, ticks.minor), "showgrid": bool(ticks.minor)}
+        | {"gridcolor": palette.fine_grid},
+        "zeroline": False,
+        "showline": True,
+        "mirror": True,
+        "linecolor": palette.text,
+        "automargin": False,
+    }
+
+
+def _annotations(plot: Plot, at: int, screen: Screen) -> Iterator[Spec]:
+    inside = {
+        "xref": f"{axis_name('x', at)} domain",
+        "yref": f"{axis_name('y', at)} domain",
+        "yanchor": "middle",
+    }
+    if plot.panel.title:
+        yield inside | {
+            "text": f"<b>{plain(plot.panel.title)}</b>",
+            **{"x": 0, "y": 1, "yshift": plot.title_offset, "xanchor": "left", "showarrow": False},
+        }
+    for label in plot.labels:
+        yield inside | _annotation(label, screen.palette)
+
+
+def _annotation(label: Label, palette: Palette) -> Spec:
+    colour = palette.tones[label.tone]
+    spec: Spec = {
+        "text": f"<b>{plain(label.text)}</b>" if label.bold else plain(label.text),
+        "x": round(label.u, 5),
+        "y": round(label.v, 5),
+        "xanchor": label.align,
+        "font": {"color": colour, "size": label.font},
+        "borderpad": 0,
+        "showarrow": label.leader,
+    }
+    if label.boxed:
+        spec["bgcolor"] = translucent(palette.background, 0.85)
+    if label.leader:
+        return spec | {"ax": label.dx, "ay": -label.dy, "arrowhead": 0, "arrowwidth": 1, "arrowcolor": colour}
+    return spec | {"xshift": label.dx, "yshift": label.dy}
