@@ -25,13 +25,14 @@ def show(case: Case) -> None:
         reading = reading_of(case)
         pinned = _pinned(reading)
         numbers = time_chart(reading, pinned, progress)
-    result = reading.result
+    result, figures = reading.result, _figures(reading)
+    show_chart = display.prepared_chart(design_chart(numbers), "design", 470)
     messages.title(wording.item_title(case, reading.problem))
-    check_figure = display.figures(_figures(reading)).empty()
+    check_figure = display.figures(figures).empty()
     with st.container():
         check_warning = st.empty()
         messages.warnings(result.warnings)
-    display.chart(design_chart(numbers), "design", 470)
+    show_chart()
     _toolbar(case, pinned)
     with st.container():
         if pinned:
@@ -157,4 +158,4 @@ def _basis(numbers: TimeChart) -> None:
     )
 
 
-shell.case_page(show, chart_inputs)
+shell.case_page(show, chart_inputs, chart_first=True)

@@ -89,4 +89,4 @@ VIEWS = {
     "Existing freezer": plant_views.existing_view,
 }
 
-shell.case_page(show, plant_inputs)
+shell.case_page(show, plant_inputs, chart_first=True)

@@ -11,6 +11,7 @@ SHIPPED = (
     "engine/**/*.py",
     "pages/**/*.py",
     "pages/**/*.css",
+    "pages/**/*.js",
     "pages/**/*.svg",
     "data/**/*.csv",
     "data/**/*.md",

@@ -5,11 +5,13 @@ from html import escape
 
 from ..charts.model import Chart, Section
 from ..version import __version__
-from .screen import CONFIG, FONTS, Screen, figure
+from .palette import LIGHT
+from .screen import CONFIG, FONTS, Screen, figure, halo_css
 
 _STYLE = f"""
 body {{ font: 15px/1.4 {FONTS}; color: #1b2433; max-width: 1250px; margin: 1.5em auto; padding: 0 1em }}
 h1 {{ font-size: 1.5em; margin: 0 }} h2 {{ font-size: 1em }} ul, ol {{ padding-left: 1.2em }}
+{halo_css(LIGHT)}
 #frame {{ overflow-x: auto }} #chart {{ min-width: 900px }}
 #sections {{ display: flex; flex-wrap: wrap; gap: 0 2em }} section {{ flex: 1 1 18em }}
 footer {{ color: #66707f; font-size: 0.8em; overflow-wrap: anywhere }}

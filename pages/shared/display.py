@@ -2,12 +2,13 @@
 
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from typing import Any
 
 import streamlit as st
 from plotly.graph_objects import Figure
+from streamlit.delta_generator import DeltaGenerator
 
 from engine.case import Case
 from engine.charts import wording
@@ -21,7 +22,7 @@ from engine.units import current_system, shown_in
 from . import messages, state, view
 from .messages import plain
 
-_QUIET_S = 0.3
+_QUIET_S, _SENDING_S = 0.3, 0.004
 _OTHER_TYPES = {"svg": "SVG", "png": "PNG", "html": "Web page (HTML)", "csv": "Points (CSV)"}
 
 
@@ -46,8 +47,16 @@ def figures(items: Sequence[tuple[str, str] | tuple[str, str, str]], key: str = 
 def chart(drawn: Chart, key: str, height: float = 480, keep_wide: bool = False) -> None:
     """A click on one of a panel's targets changes the case. `keep_wide` makes a phone scroll, not shrink
     it."""
-    narrow = view.on_phone() and not keep_wide
-    spec = screen.figure(drawn, view.screen(height, len(drawn.panels), drawn.columns, narrow))
+    prepared_chart(drawn, key, height, keep_wide)()
+
+
+def prepared_chart(drawn: Chart, key: str, height: float, keep_wide: bool = False) -> Callable[[], None]:
+    """Lays the chart out now, to be shown later. The browser goes over the page after each pause in what it
+    is sent, so a page is quickest if it computes first and then sends everything at once."""
+    shown_on = view.screen(height, len(drawn.panels), drawn.columns, keep_wide)
+    spec = screen.figure(drawn, shown_on)
+    if view.chart_width():
+        spec["layout"]["width"] = shown_on.width
 
     def clicked() -> None:
         for point in st.session_state[key]["selection"]["points"][:1]:
@@ -56,20 +65,12 @@ def chart(drawn: Chart, key: str, height: float = 480, keep_wide: bool = False) 
                 state.change(targets.changes[point["point_index"]])
 
     clickable = any(panel.targets for panel in drawn.panels)
-    _plot(
-        spec,
-        key,
-        drawn.title,
-        narrow,
-        {"on_select": clicked, "selection_mode": "points"} if clickable else {},
-    )
+    selection = {"on_select": clicked, "selection_mode": "points"} if clickable else {}
+    return partial(_plot, spec, key, drawn.title, keep_wide, selection)
 
 
 def film(shown: Film, key: str, height: float = 420) -> None:
-    narrow = view.on_phone()
-    _plot(
-        screen.film_figure(shown, view.screen(height, 1, 1, narrow)), key, shown.frames[0].title, narrow, {}
-    )
+    _plot(screen.film_figure(shown, view.screen(height, 1, 1)), key, shown.frames[0].title, False, {})
 
 
 def sections(items: Sequence[Section]) -> None:
@@ -109,14 +110,17 @@ def blocks(items: Sequence[Block], key: str) -> None:
 @contextmanager
 def progress(text: str) -> Iterator[Progress]:
     """A bar that appears only if the work turns out to be long."""
-    slot, started = st.empty(), time.monotonic()
+    slots, started = list[DeltaGenerator](), time.monotonic()
 
     def report(done: int, total: int) -> None:
         if time.monotonic() - started > _QUIET_S:
-            slot.progress(done / total, f"{text}: {done:,} of {total:,}")
+            if not slots:
+                slots.append(st.empty())
+            slots[0].progress(done / total, f"{text}: {done:,} of {total:,}")
 
     yield report
-    slot.empty()
+    for slot in slots:
+        slot.empty()
 
 
 def download(label: str, make: Callable[[], bytes], file_name: str, mime: str, **style: Any) -> None:
@@ -150,6 +154,9 @@ def chart_downloads(make: Callable[[], Chart], case: Case, kind: str) -> None:
                 button(label, file_type, {"width": "stretch"})
 
 
-def _plot(spec: screen.Spec, key: str, description: str, narrow: bool, selection: Mapping[str, Any]) -> None:
-    with st.container(key=f"{'narrow' if narrow else 'wide'}-chart-{key}"):
+def _plot(spec: screen.Spec, key: str, description: str, scrolls: bool, selection: Mapping[str, Any]) -> None:
+    with st.container(key="wide-chart") if scrolls else nullcontext():
         st.plotly_chart(_Ready(spec), theme=None, key=key, config=screen.CONFIG, alt=description, **selection)
+    # The thread that sends it needs the interpreter for a moment.
+    time.sleep(_SENDING_S)
+    view.draw_waiting_inputs()

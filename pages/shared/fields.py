@@ -11,11 +11,22 @@ from engine.units import Unit
 
 from . import messages, state
 
-_PROBLEMS, _DRAWN = "problems", "drawn-fields"
+_PROBLEMS, _DRAWN, _SETTLED, _RESEND = "problems", "drawn-fields", "run-ended", "resend-values"
 
 
 def start_run(problems: Mapping[str, str]) -> None:
     st.session_state[_PROBLEMS], st.session_state[_DRAWN] = problems, set()
+    st.session_state[_RESEND] = not st.session_state.pop(_SETTLED, False)
+
+
+def end_run() -> None:
+    st.session_state[_SETTLED] = True
+
+
+def resend_values() -> None:
+    """After a run that was cut short or overtaken, the browser may not have taken in its widgets' values.
+    It would then report them as emptied."""
+    st.session_state.pop(_SETTLED, None)
 
 
 def stray_faults() -> None:
@@ -197,5 +208,5 @@ def _numbers(label: str, key: str, spec: Numbers, value: Any, keep: Callable[[An
 def follow(key: str, value: Any) -> None:
     """Setting a widget that already has the value would overwrite what the visitor is typing."""
     st.session_state[_DRAWN].add(key)
-    if key not in st.session_state or st.session_state[key] != value:
+    if st.session_state[_RESEND] or key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value

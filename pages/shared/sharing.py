@@ -19,16 +19,6 @@ from . import display, fields, messages, state
 
 _STARTED, _LINK_PROBLEMS, _UPLOADS, _OUTCOME = "link-read", "link-problems", "case-uploads", "case-opened"
 _SAME_PRODUCT = ("food", "shape", "medium", "mass_kg", *rules.ALL_SIZES)
-# Streamlit adds an entry to the history for each new query. Within a page, this replaces the entry instead.
-_ONE_ENTRY_A_PAGE = """<script>
-if (!history.pushPage) {
-  history.pushPage = history.pushState;
-  history.pushState = function (state, title, url) {
-    const stays = new URL(url, location.href).pathname === location.pathname;
-    (stays ? history.replaceState : history.pushPage).call(history, state, title, url);
-  };
-}
-</script>"""
 
 
 def open_link() -> None:
@@ -50,20 +40,13 @@ def follow(case: Case | None) -> None:
 
 
 def link_notices() -> None:
-    problems = st.session_state.get(_LINK_PROBLEMS)
-    # Always one element, so that the page below keeps its place.
-    with st.container() if problems else st.empty():
-        if problems:
-            messages.warnings(problems)
-            st.button("I have checked the inputs", on_click=st.session_state.pop, args=(_LINK_PROBLEMS, None))
+    if problems := st.session_state.get(_LINK_PROBLEMS):
+        messages.warnings(problems)
+        st.button("I have checked the inputs", on_click=st.session_state.pop, args=(_LINK_PROBLEMS, None))
 
 
 def save_open_share(case: Case | None) -> None:
     fields.fold("Save, open and share", (), partial(_fold, case))
-
-
-def keep_history_short() -> None:
-    st.html(_ONE_ENTRY_A_PAGE, unsafe_allow_javascript=True)
 
 
 def _fold(case: Case | None) -> None:

@@ -8,8 +8,10 @@ from typing import Any
 
 import streamlit as st
 
+from engine.calculation.problem import problem_of
 from engine.case import Case
 from engine.errors import InputError
+from engine.render.screen import halo_css
 from engine.units import shown_in
 
 from . import fields, inputs, messages, sharing, state, view
@@ -22,10 +24,11 @@ _inside: ContextVar[bool] = ContextVar("inside_shell", default=False)
 
 def run() -> None:
     """Draw the menu, and run the page that it points to."""
-    st.set_page_config(page_icon=_asset("icon.svg"), layout="wide", initial_sidebar_state=SIDEBAR_PX)
-    st.html(f"<style>{_asset('style.css')}{_asset('projector.css') if view.projecting() else ''}</style>")
+    projector = _asset("projector.css") if view.projecting() else ""
+    st.html(f"<style>{_asset('style.css')}{projector}{halo_css(view.theme_palette())}</style>")
     page = st.navigation(_menu(), position="top")
-    st.set_page_config(page_title=f"{page.title} · frostchart")
+    st.set_page_config(f"{page.title} · frostchart", _asset("icon.svg"), "wide", SIDEBAR_PX)
+    view.watch_window()
     sharing.open_link()
     token = _inside.set(True)
     try:
@@ -35,8 +38,13 @@ def run() -> None:
         _inside.reset(token)
 
 
-def case_page(show: Callable[[Case], None], more_inputs: Callable[[], None] | None = None) -> None:
-    """A page about the current case. `more_inputs` adds the page's own to the sidebar."""
+def case_page(
+    show: Callable[[Case], None], more_inputs: Callable[[], None] | None = None, chart_first: bool = False
+) -> None:
+    """A page about the current case. `more_inputs` adds the page's own to the sidebar.
+
+    With `chart_first`, a redraw by a formula leaves the sidebar until the page's first chart is on its way.
+    """
 
     def body(case: Case | None, problems: Mapping[str, str]) -> None:
         if case is not None:
@@ -46,7 +54,7 @@ def case_page(show: Callable[[Case], None], more_inputs: Callable[[], None] | No
         fields.stray_faults()
         st.button("Undo the last change", on_click=state.undo, disabled=not state.can_undo())
 
-    _page(body, [inputs.case_inputs, *([more_inputs] if more_inputs else [])])
+    _page(body, [inputs.case_inputs, *([more_inputs] if more_inputs else [])], chart_first)
 
 
 def plain_page(show: Callable[[], None], own_inputs: Callable[[], None] | None = None) -> None:
@@ -54,24 +62,34 @@ def plain_page(show: Callable[[], None], own_inputs: Callable[[], None] | None =
     _page(lambda case, problems: show(), [own_inputs] if own_inputs else [])
 
 
-def _page(body: Callable[[Case | None, Mapping[str, str]], None], sidebar: list[Callable[[], None]]) -> None:
+def _page(
+    body: Callable[[Case | None, Mapping[str, str]], None],
+    sidebar: list[Callable[[], None]],
+    chart_first: bool = False,
+) -> None:
     if not _entered():
         return
     case, problems = state.checked_case()
     fields.start_run(problems)
     sharing.link_notices()
-    with view.inputs_area():
-        for draw in sidebar:
-            draw()
-        sharing.save_open_share(case)
-        view.switches()
-    try:
-        body(case, problems)
-    except InputError as error:
-        messages.problems(error.problems)
+    area = view.inputs_area()
+
+    def draw_inputs() -> None:
+        with area:
+            for draw in sidebar:
+                draw()
+            sharing.save_open_share(case)
+            view.switches()
+
+    is_quick = chart_first and case is not None and not problem_of(case).method.is_solver
+    with view.inputs_drawn(draw_inputs, may_wait=is_quick):
+        try:
+            body(case, problems)
+        except InputError as error:
+            messages.problems(error.problems)
     # Last, since a new address makes the browser go over the whole page.
-    sharing.keep_history_short()
     sharing.follow(case)
+    fields.end_run()
 
 
 def _menu() -> dict[str, list[Any]]:

@@ -12,11 +12,12 @@ from tests.benchmarks.harness import Ratio
 from tests.browser import driver
 
 BARE = "a bare page"
+SHOWN = f"document.querySelector('{driver.CHART}')?.checkVisibility({{visibilityProperty: true}})"
 # Timed inside the page, from the key's press to the first frame that shows a chart with other data.
 WATCH = """() => {
     const drawn = () => {
         const plot = document.querySelector('.js-plotly-plot')
-        const ready = plot?.querySelector('.scatterlayer .trace')
+        const ready = plot?.querySelector('.scatterlayer .trace') && plot.style.visibility !== 'hidden'
         return ready ? JSON.stringify(plot.data.map(t => [t.x, t.y])) : null
     }
     const before = drawn()
@@ -27,6 +28,7 @@ WATCH = """() => {
         look()
     }, {once: true, capture: true}))
 }"""
+AWAIT = "Promise.race([redrawn, new Promise((_, fail) => setTimeout(fail, 15000, 'No redraw'))])"
 
 
 @contextmanager
@@ -44,7 +46,7 @@ def start_s(browser, start_server):
     page, started = context.new_page(), time.perf_counter()
     with start_server() as server:
         page.goto(server.url)
-        page.wait_for_function(f"document.querySelector('{driver.CHART}')", polling=20)
+        page.wait_for_function(SHOWN, polling=20)
         elapsed = time.perf_counter() - started
     context.close()
     return elapsed
@@ -56,7 +58,7 @@ def redraw_s(page, air_c):
     page.wait_for_timeout(100)
     page.evaluate(WATCH)
     page.keyboard.press("Enter")
-    elapsed = page.evaluate("window.redrawn") / 1000
+    elapsed = page.evaluate(AWAIT) / 1000
     page.wait_for_selector("[data-test-script-state=notRunning]")
     page.wait_for_timeout(400)
     return elapsed
@@ -69,6 +71,7 @@ def redraws(browser, addresses):
         page.goto(address)
         page.wait_for_selector(driver.CHART, state="attached", timeout=120_000)
         page.wait_for_selector("[data-test-script-state=notRunning]", timeout=120_000)
+        page.wait_for_timeout(2000)
     rounds = [[redraw_s(page, -40 - 3 * turn - at) for at, page in enumerate(pages)] for turn in range(15)]
     for page in pages:
         page.close()

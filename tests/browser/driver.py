@@ -122,7 +122,7 @@ class Visitor:
                 const busy = app.dataset.testScriptState !== 'notRunning'
                     || document.querySelector('[data-testid=stSkeleton], .stPlotlyChart:not(:has(.main-svg))')
                 if (busy || window.restingSince === undefined) window.restingSince = performance.now()
-                return performance.now() - window.restingSince > 500
+                return performance.now() - window.restingSince > 700
             }""",
             polling=50,
         )

@@ -37,6 +37,14 @@ def test_change_an_input_click_the_chart_and_download(visit):
     assert visitor.download("Points (CSV)").startswith(b"medium_c,velocity_m_s,time_s")
 
 
+def test_a_resized_window_refits_the_chart_and_keeps_every_input(visit):
+    visitor = visit()
+    visitor.page.set_viewport_size({"width": 1000, "height": 700})
+    visitor.page.wait_for_function("document.querySelector('.js-plotly-plot')?.layout?.height > 700")
+    visitor.type("Air (°C)", -40)
+    assert (visitor.value("Diameter (mm)"), visitor.figure("Freezing time")) == ("25", "23.8 min")
+
+
 def test_visitors_do_not_see_each_others_cases(visit):
     first, second = visit(), visit()
     first.choose("Example", "Carton of beef")

@@ -2,5 +2,6 @@
 
 from .base import CONFIG, FONTS, USUAL_FONT_PX, Screen, Spec
 from .figures import figure, film_figure
+from .labels import halo_css
 
-__all__ = ["CONFIG", "FONTS", "USUAL_FONT_PX", "Screen", "Spec", "figure", "film_figure"]
+__all__ = ["CONFIG", "FONTS", "USUAL_FONT_PX", "Screen", "Spec", "figure", "film_figure", "halo_css"]

@@ -38,12 +38,15 @@ def plain(text: str) -> str:
     return html.escape(text, quote=False).replace("$", "&#36;").replace("%{", "%&#123;")
 
 
-def shown_values(axis: Axis, values: Numbers) -> list[float | None]:
+def shown_values(axis: Axis, values: Numbers, rounded: bool = True) -> list[float | None]:
     """Five figures keep the message short."""
     shown = axis.unit.shown(as_array(values))
     known = np.isfinite(shown)
     scale = 10.0 ** (4 - np.floor(np.log10(np.where(known & (np.abs(shown) > 1e-30), np.abs(shown), 1.0))))
-    return [value if value == value else None for value in (np.rint(shown * scale) / scale).tolist()]
+    return [
+        value if value == value else None
+        for value in (np.rint(shown * scale) / scale if rounded else shown).tolist()
+    ]
 
 
 def axis_name(stem: str, index: int) -> str:

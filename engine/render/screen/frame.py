@@ -1,15 +1,13 @@
-"""What surrounds the data: the axes, the labels and the key."""
-
-from collections.abc import Iterator
+"""What surrounds the data: the axes and the key."""
 
 import numpy as np
 
 from ...arrays import as_array
 from ...charts.model import Axis, Chart
-from ..layout import Label, Layout, Plot
+from ..layout import Layout
 from ..layout.ticks import Ticks
-from ..palette import Palette
-from .base import DASHES, FONTS, Screen, Spec, axis_name, plain, shown_values, translucent
+from .base import DASHES, FONTS, Screen, Spec, axis_name, plain, shown_values
+from .labels import annotations
 
 
 def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
@@ -25,6 +23,8 @@ def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
 
     spec: Spec = {
         "template": {},
+        # Streamlit hands Plotly a second copy of each new figure. This says that it needs no second drawing.
+        "datarevision": 1,
         "height": screen.height,
         "margin": {"l": left, "r": screen.width - right, "b": bottom, "t": screen.height - top},
         "paper_bgcolor": palette.background,
@@ -37,9 +37,11 @@ def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
         "showlegend": bool(layout.key),
         "legend": {"orientation": "h", "x": 0, "xref": "container", "y": 0, "yref": "container"}
         | {"yanchor": "bottom", "itemclick": False, "itemdoubleclick": False, "traceorder": "normal"},
-        "annotations": [note for at, plot in enumerate(plots) for note in _annotations(plot, at, screen)],
+        "annotations": [note for at, plot in enumerate(plots) for note in annotations(plot, at, screen)],
     }
     spec["margin"]["autoexpand"] = False
+    if any(panel.targets for panel in chart.panels):
+        spec |= {"clickmode": "event+select", "dragmode": "pan"}
     for at, plot in enumerate(plots):
         panel, x, y = plot.panel, axis_name("x", at), axis_name("y", at)
         wide: Spec = {"domain": [across(plot.left), across(plot.left + plot.width)], "anchor": y}
@@ -96,36 +98,3 @@ def _axis(axis: Axis, ticks: Ticks, screen: Screen) -> Spec:
         "linecolor": palette.text,
         "automargin": False,
     }
-
-
-def _annotations(plot: Plot, at: int, screen: Screen) -> Iterator[Spec]:
-    inside = {
-        "xref": f"{axis_name('x', at)} domain",
-        "yref": f"{axis_name('y', at)} domain",
-        "yanchor": "middle",
-    }
-    if plot.panel.title:
-        yield inside | {
-            "text": f"<b>{plain(plot.panel.title)}</b>",
-            **{"x": 0, "y": 1, "yshift": plot.title_offset, "xanchor": "left", "showarrow": False},
-        }
-    for label in plot.labels:
-        yield inside | _annotation(label, screen.palette)
-
-
-def _annotation(label: Label, palette: Palette) -> Spec:
-    colour = palette.tones[label.tone]
-    spec: Spec = {
-        "text": f"<b>{plain(label.text)}</b>" if label.bold else plain(label.text),
-        "x": round(label.u, 5),
-        "y": round(label.v, 5),
-        "xanchor": label.align,
-        "font": {"color": colour, "size": label.font},
-        "borderpad": 0,
-        "showarrow": label.leader,
-    }
-    if label.boxed:
-        spec["bgcolor"] = translucent(palette.background, 0.85)
-    if label.leader:
-        return spec | {"ax": label.dx, "ay": -label.dy, "arrowhead": 0, "arrowwidth": 1, "arrowcolor": colour}
-    return spec | {"xshift": label.dx, "yshift": label.dy}

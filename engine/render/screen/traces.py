@@ -8,11 +8,12 @@ from ...charts.model import Area, Axis, Chart, Curve, Note, Panel, Points
 from ..layout import Layout
 from ..layout.measure import share_along, strokes
 from .base import DASHES, Screen, Spec, axis_name, plain, shown_values, translucent
+from .labels import text_traces
 
 
 def traces_of(chart: Chart, layout: Layout, screen: Screen) -> list[Spec]:
     traces, unlisted = [], [entry.layer.label for entry in layout.key]
-    for at, panel in enumerate(chart.panels):
+    for at, (panel, plot) in enumerate(zip(chart.panels, layout.plots, strict=True)):
         common = {
             "type": "scatter",
             "xaxis": axis_name("x", at),
@@ -21,6 +22,7 @@ def traces_of(chart: Chart, layout: Layout, screen: Screen) -> list[Spec]:
         }
         # An axis is drawn only if it has a trace.
         drawn = _merged(_layers(panel, unlisted, screen)) or [{"x": [], "y": []}]
+        drawn += text_traces(plot, screen)
         if panel.top:
             drawn.append({"xaxis": axis_name("x", len(chart.panels) + at), "x": [], "y": []})
         if targets := panel.targets:

@@ -1,0 +1,27 @@
+// Runs in the visitor's browser, once for each page.
+export default function ({ parentElement, data, setStateValue }) {
+  // Streamlit adds an entry to the history for each new query. Within a page, replace the entry instead.
+  if (!history.pushPage) {
+    history.pushPage = history.pushState;
+    history.pushState = function (state, title, url) {
+      const stays = new URL(url, location.href).pathname === location.pathname;
+      (stays ? history.replaceState : history.pushPage).call(history, state, title, url);
+    };
+  }
+
+  // Tell the server how wide the charts will be, once the window has stopped changing.
+  let known = data.width;
+  let timer;
+  const observer = new ResizeObserver(() => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      const width = Math.floor(parentElement.getBoundingClientRect().width);
+      if (width > 0 && width !== known) setStateValue("width", (known = width));
+    }, 250);
+  });
+  observer.observe(parentElement);
+  return () => {
+    clearTimeout(timer);
+    observer.disconnect();
+  };
+}
