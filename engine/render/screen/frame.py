@@ -9,6 +9,9 @@ from ..layout.ticks import Ticks
 from .base import DASHES, FONTS, Screen, Spec, axis_name, plain, shown_values
 from .labels import annotations
 
+# Plotly ignores a narrower domain than about a fifth of this.
+_SLIVER = 0.0013
+
 
 def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
     plots, palette = layout.plots, screen.palette
@@ -22,7 +25,6 @@ def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
         return min(max((y - bottom) / (top - bottom), 0.0), 1.0)
 
     spec: Spec = {
-        "template": {},
         # Streamlit hands Plotly a second copy of each new figure. This says that it needs no second drawing.
         "datarevision": 1,
         "height": screen.height,
@@ -55,9 +57,13 @@ def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
         spec[axis_name("yaxis", at)] = _axis(panel.y, plot.y, screen) | high
         if panel.top:
             spec[axis_name("xaxis", at)]["mirror"] = False
-            second = {"overlaying": x, "anchor": y, "side": "top", "showgrid": False, "mirror": False}
-            axis: Spec = _axis(panel.top, plot.top, screen) | second
-            spec[axis_name("xaxis", len(plots) + at)] = axis
+            # On a sliver of a plot of its own: with an overlaid axis, Plotly draws each figure twice.
+            extra, edge = len(plots) + at, high["domain"][1]
+            second = {"anchor": axis_name("y", extra), "side": "top", "showgrid": False, "mirror": False}
+            axis: Spec = _axis(panel.top, plot.top, screen) | wide | second
+            spec[axis_name("xaxis", extra)] = axis
+            sliver = {"domain": [edge - _SLIVER, edge], "anchor": axis_name("x", extra), "range": [0, 1]}
+            spec[axis_name("yaxis", extra)] = sliver | {"visible": False, "fixedrange": True}
             axis["minor"] |= {"showgrid": False, "ticks": "outside", "ticklen": 2.5}
     spec["shapes"] = [
         {"type": "line", "xref": "paper", "yref": "y"}

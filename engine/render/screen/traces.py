@@ -21,10 +21,13 @@ def traces_of(chart: Chart, layout: Layout, screen: Screen) -> list[Spec]:
             "showlegend": False,
         }
         # An axis is drawn only if it has a trace.
-        drawn = _merged(_layers(panel, unlisted, screen)) or [{"x": [], "y": []}]
+        drawn = _merged(_layers(panel, unlisted, screen)) or [{"x": [None], "y": [None]}]
         drawn += text_traces(plot, screen)
         if panel.top:
-            drawn.append({"xaxis": axis_name("x", len(chart.panels) + at), "x": [], "y": []})
+            extra = len(chart.panels) + at
+            drawn.append(
+                {"xaxis": axis_name("x", extra), "yaxis": axis_name("y", extra), "x": [None], "y": [None]}
+            )
         if targets := panel.targets:
             places = {
                 "x": shown_values(panel.x, targets.x),
