@@ -44,6 +44,7 @@ def show(case: Case) -> None:
         ["plant.max_velocity_m_s"],
         partial(work_backwards, reading),
     )
+    measured_times()
     fields.fold("Stages, basis and limits", [], partial(_basis, numbers))
     st.caption(messages.plain(" ".join([window_summary(numbers), *numbers.ranges.notes, *result.notes])))
 
@@ -70,7 +71,6 @@ def chart_inputs() -> None:
         n for n in SPECS if n.startswith(("chart.medium_", "chart.window_", "chart.rate_", "chart.veloc"))
     ]
     fields.fold("Chart ranges", ranges, draw)
-    measured_times()
 
 
 def _figures(reading: Reading) -> list[tuple[str, str] | tuple[str, str, str]]:

@@ -1,5 +1,6 @@
 """What surrounds every page: the menu, the case's inputs, the units, and errors turned into messages."""
 
+import gc
 from collections.abc import Callable, Mapping
 from contextvars import ContextVar
 from functools import cache
@@ -8,7 +9,6 @@ from typing import Any
 
 import streamlit as st
 
-from engine.calculation.problem import problem_of
 from engine.case import Case
 from engine.errors import InputError
 from engine.render.screen import halo_css
@@ -81,7 +81,7 @@ def _page(
             sharing.save_open_share(case)
             view.switches()
 
-    is_quick = chart_first and case is not None and not problem_of(case).method.is_solver
+    is_quick = chart_first and case is not None and not state.needs_solver()
     with view.inputs_drawn(draw_inputs, may_wait=is_quick):
         try:
             body(case, problems)
@@ -90,6 +90,7 @@ def _page(
     # Last, since a new address makes the browser go over the whole page.
     sharing.follow(case)
     fields.end_run()
+    _settle_memory()
 
 
 def _menu() -> dict[str, list[Any]]:
@@ -111,6 +112,13 @@ def _entered() -> bool:
         return True
     run()
     return False
+
+
+@cache
+def _settle_memory() -> None:
+    """Once, when the libraries are loaded. Searching them for garbage would stall some visitor now and
+    then."""
+    gc.freeze()
 
 
 @cache

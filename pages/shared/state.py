@@ -16,7 +16,7 @@ from engine.case.model import case_from
 from engine.errors import InputError
 
 _DRAFT, _LAST_GOOD, _EXAMPLE = "draft", "last-good-draft", "example"
-_LAST_CASE, _OWN_FOODS = "last-good-case", "own-foods"
+_LAST_CASE, _OWN_FOODS, _SOLVES = "last-good-case", "own-foods", "needs-solver"
 
 
 def draft() -> dict[str, Any]:
@@ -35,11 +35,16 @@ def checked_case() -> tuple[Case | None, dict[str, str]]:
     """The case, or else what is wrong with each field."""
     try:
         case = case_from(draft())
-        check_problem(problem_of(case))
+        check_problem(problem := problem_of(case))
     except InputError as error:
         return None, error.problems
     st.session_state[_LAST_GOOD], st.session_state[_LAST_CASE] = draft(), case
+    st.session_state[_SOLVES] = problem.method.is_solver
     return case, {}
+
+
+def needs_solver() -> bool:
+    return bool(st.session_state.get(_SOLVES))
 
 
 def last_good_case() -> Case | None:

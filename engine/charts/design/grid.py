@@ -10,7 +10,7 @@ from ...calculation.problem import Problem
 from ...solver.launch import Progress
 from .ranges import Family
 
-FORMULA_POINTS, SOLVER_POINTS, DRAWN_POINTS = 41, 13, 49
+FORMULA_POINTS, SOLVER_POINTS, DRAWN_POINTS = 41, 13, 41
 
 
 @dataclass(frozen=True)

@@ -46,6 +46,11 @@ def _layers(panel: Panel, unlisted: list[str], screen: Screen) -> Iterator[Spec]
     layers = [layer for layer in panel.layers if not isinstance(layer, Note)]
     for layer in sorted(layers, key=lambda each: (Area, Curve, Points).index(type(each))):
         for trace in _drawn(layer, panel.x, panel.y, screen):
+            if panel.targets and isinstance(layer, Curve):
+                # A line that answered the pointer would take a click from the target beside it.
+                trace = {key: trace[key] for key in trace if key not in ("text", "hovertemplate")} | {
+                    "hoverinfo": "skip"
+                }
             if layer.label in unlisted:
                 unlisted.remove(layer.label)
                 trace |= {"showlegend": True, "name": plain(layer.label)}
