@@ -78,7 +78,7 @@ class Case(Table):
     initial_c: Annotated[float, temperature("Initial temperature", "The same throughout the item.")] = 5.0
     final_c: Annotated[float, temperature("Final temperature", "At the centre.")] = -18.0
 
-    medium: Annotated[str, Key("Medium", "Air, water, or a brine by its solute.")] = "air"
+    medium: Annotated[str, Key("Medium", "Air, water, or a brine by its solute.")] = rules.USUAL_MEDIUM
     solute_pct: Annotated[float | None, share("Solute", "A brine's strength, by mass.", high=60)] = None
     medium_c: Annotated[float, temperature("Medium temperature", low=-273)] = -35.0
     velocity_m_s: Annotated[float, velocity("Velocity", "0 is a still medium.")] = 3.0

@@ -20,6 +20,7 @@ SIZES = {
     "ellipsoid": ("thickness_mm", "width_mm", "length_mm"),
 }
 ALL_SIZES = ("thickness_mm", "width_mm", "length_mm", "diameter_mm")
+USUAL_MEDIUM = "air"
 SUM_TOLERANCE_PCT = 5.0
 # The centre only approaches the medium's temperature, so the target must stop short of it.
 SMALLEST_GAP_K = 0.05
@@ -35,7 +36,7 @@ def changed(fields: Fields, changes: Fields) -> dict[str, Any]:
     """Fields with changes laid over them, less whatever the changes make obsolete."""
     given = {name: value for name, value in changes.items() if value is not None}
     obsolete: set[str] = set()
-    if given.get("food", fields.get("food")) != fields.get("food"):
+    if _key(given.get("food", fields.get("food"))) != _key(fields.get("food")):
         obsolete |= {*COMPOSITION, *CONSTANTS, POINT, BASIS}
     elif POINT in changes:
         obsolete |= {BASIS}
@@ -48,16 +49,22 @@ def changed(fields: Fields, changes: Fields) -> dict[str, Any]:
         obsolete |= set(COMPOSITION)
     if "water_pct" in given:
         obsolete |= set(CONSTANTS)
-    shape = str(given.get("shape", fields.get("shape"))).strip().casefold()
-    if shape != fields.get("shape") and shape in SIZES:
+    shape = _key(given.get("shape", fields.get("shape")))
+    if shape != _key(fields.get("shape")) and shape in SIZES:
         obsolete |= {*ALL_SIZES, "cooled_faces"} - set(SIZES[shape])
         obsolete |= {"mass_kg"} if given.keys() & set(ALL_SIZES) or shape == "slab" else set()
     if shape == "sphere" and given.keys() & {"diameter_mm", "mass_kg"}:
         obsolete |= {"diameter_mm", "mass_kg"}
-    if given.get("medium", fields.get("medium")) != fields.get("medium"):
+    if "medium" in changes and _key(changes["medium"] or USUAL_MEDIUM) != _key(
+        fields.get("medium") or USUAL_MEDIUM
+    ):
         obsolete |= {"solute_pct", "correlation"}
     kept = {name: value for name, value in fields.items() if name not in obsolete and name not in changes}
     return kept | given
+
+
+def _key(written: object) -> str:
+    return str(written).strip().casefold()
 
 
 def food_problems(case: Fields) -> Problems:

@@ -20,7 +20,7 @@ def thawing_problem(case: Case) -> Problem:
     """A freezing case's item is thawed again, from the temperature that it was frozen to."""
     if process_of(case) is Process.FREEZING:
         start_c = case.final_c if case.final_c <= -5 else USUAL_START_C
-        case = case.replace(initial_c=start_c, **_USUAL_THAWING)
+        case = case.replace(initial_c=start_c, correlation=None, **_USUAL_THAWING)
     problem = problem_of(case.replace(method=SOLVER, shape_factor=None))
     if not problem.food.freezes:
         raise refuse("food", "This chart is for thawing, and no ice forms in this food.")

@@ -64,3 +64,13 @@ def test_a_slab_cooled_on_one_face_acts_as_one_twice_as_thick():
 
 def test_every_field_has_a_label():
     assert all(spec.label for spec in SPECS.values())
+
+
+@pytest.mark.parametrize("same", [{"medium": "air"}, {"medium": " AIR"}, {"medium": None}])
+def test_naming_the_same_medium_keeps_the_correlation(same):
+    assert load_case("beef-carton").replace(**same).correlation == "blast-flat"
+
+
+def test_naming_the_same_food_keeps_its_edits():
+    edited = load_case("beef-carton").replace(freezing_point_c=-2)
+    assert edited.replace(food="Beef-Lean").freezing_point_c == -2
