@@ -4,17 +4,22 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+import numpy as np
+
+from ..arrays import Values
 from ..case import Case
+from ..case.model import SPECS
 from ..errors import refuse
 from ..methods.conditions import Process
 from ..units import CELSIUS, KG_H, M_S, Unit, duration
-from .estimate import estimate
+from .estimate import Estimate, check_problem, estimate
 from .problem import Problem, problem_of
 
 # Nearer to the final temperature than this, the centre takes practically for ever.
 NEAREST_MEDIUM_K = 0.5
 SLOWEST_FORCED_M_S = 0.05
 _HOTTEST_THAWING_C = 100.0
+_NUDGE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,19 @@ def medium_span_c(problem: Problem) -> tuple[float, float]:
     return min(low, float(problem.medium_c)), max(high, float(problem.medium_c))
 
 
+def where_the_method_applies(problem: Problem, low: float, high: float) -> tuple[float, float]:
+    def applies(medium_c: Values) -> bool:
+        return problem.method.unmet_need(problem.at(medium_c).conditions(1.0)) is None
+
+    temperatures, design = np.linspace(low, high, 61), float(problem.medium_c)
+    if applies(temperatures):
+        return low, high
+    failing = [t for t in temperatures.tolist() if not applies(t)]
+    step = (high - low) / 60
+    below, above = [t + step for t in failing if t < design], [t - step for t in failing if t > design]
+    return min(max([low, *below]), design), max(min([high, *above]), design)
+
+
 def slowest_m_s(problem: Problem) -> float:
     has_still_form = problem.surface.correlation == "by-shape" and not problem.method.reproduces_paper
     return 0.0 if has_still_form else SLOWEST_FORCED_M_S
@@ -44,7 +62,14 @@ def slowest_m_s(problem: Problem) -> float:
 def temperature_for_time(case: Case, target_s: float) -> Answer:
     """At the case's own velocity."""
     problem = problem_of(case)
+    check_problem(problem)
     cold, warm = medium_span_c(problem)
+    if case.method is not None:
+        cold, warm = where_the_method_applies(problem, cold, warm)
+        cold, warm = (
+            min(math.ceil(cold * 10) / 10, case.medium_c),
+            max(math.floor(warm * 10) / 10, case.medium_c),
+        )
     ends = (cold, warm) if problem.process is Process.FREEZING else (warm, cold)
     velocity = "" if case.h_w_m2k is not None else f" and {M_S.exact(case.velocity_m_s)}"
     return _seek(case, problem, "medium_c", CELSIUS, ends, target_s, velocity)
@@ -65,7 +90,12 @@ def rate_for_capacity(case: Case, capacity_kw: float, unit: Unit) -> Answer:
         raise refuse("capacity_kw", f"The capacity is {unit.exact(capacity_kw)}; it must be above 0.")
     rate = capacity_kw * 1000 / float(problem_of(case).heat_j_kg) * 3600
     message = f"{unit.exact(capacity_kw)} for the product alone allows {KG_H.rounded(rate)}."
-    return Answer({"rate_kg_h": _three_figures(rate, KG_H, upwards=False)}, message)
+    try:
+        return Answer(
+            {"rate_kg_h": SPECS["rate_kg_h"].parse(_three_figures(rate, KG_H, upwards=False))}, message
+        )
+    except ValueError:
+        return Answer({}, f"{message} That is outside the rates that a case may have.")
 
 
 def _seek(
@@ -83,20 +113,30 @@ def _seek(
     quickest, slowest = ends
     medium, target = problem.surface.medium.word, duration(target_s)
 
+    def estimate_at(value: float) -> Estimate:
+        # The default method can change with the temperature, so this is the case as it would be.
+        return estimate(problem_of(case.replace(**{field: value})))
+
     def time_at(value: float) -> float:
-        return float(estimate(problem.at(**{field: value})).time_s)
+        return float(estimate_at(value).time_s)
+
+    def rounded(value: float) -> float:
+        return min(max(_three_figures(value, unit, upwards=quickest > slowest), min(ends)), max(ends))
 
     if (shortest_s := time_at(quickest)) > target_s:
         limit = "the highest velocity" if field == "velocity_m_s" else f"the limit for {medium}"
+        if field == "medium_c" and quickest not in medium_span_c(problem):
+            limit = f"near the limit of {problem.method.key}"
         message = f"At {unit.exact(quickest)}, {limit},{held.replace(' and', ' and at')} it takes"
         return Answer({}, f"Nothing meets {target}. {message} {duration(shortest_s)}.")
     if time_at(slowest) <= target_s:
         value = slowest
     else:
-        value = _three_figures(_root(time_at, target_s, ends), unit, upwards=quickest > slowest)
-        value = min(max(value, min(ends)), max(ends))
-    # The default method can change with the temperature, so the time is that of the case as it would be.
-    found = estimate(problem_of(case.replace(**{field: value})))
+        value = rounded(_root(time_at, target_s, ends))
+        # The time jumps where the default method changes, and rounding may have crossed that place.
+        while value != quickest and time_at(value) > target_s:
+            value = rounded(value + math.copysign(_NUDGE, quickest - slowest))
+    found = estimate_at(value)
     doubt = "" if found.tested else " This lies outside the tested range."
     takes = f"{medium.capitalize()} at {unit.exact(value)}{held} takes {duration(float(found.time_s))}."
     return Answer({field: value}, takes + doubt)

@@ -7,10 +7,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from ...arrays import Values
-from ...calculation.backwards import medium_span_c, slowest_m_s
+from ...calculation.backwards import medium_span_c, slowest_m_s, where_the_method_applies
 from ...calculation.problem import Problem
 from ...case import Case
 from ...methods.conditions import Process
@@ -74,7 +72,7 @@ def ranges_for(case: Case, problem: Problem, also_c: Sequence[float] = ()) -> Ra
     low, high = _within(min(asked[0], *held), span), _within(max(asked[1], *held), span)
     if high - low < 0.5:
         low, high = _within(low - 2, span), _within(high + 2, span)
-    curves = _where_the_method_applies(problem, low, high)
+    curves = where_the_method_applies(problem, low, high)
     for typed in (settings.medium_min_c, settings.medium_max_c, *typed_window):
         if typed is not None and not curves[0] - 1e-6 <= typed <= curves[1] + 1e-6:
             usable = CELSIUS.span(round(curves[0], 1), round(curves[1], 1))
@@ -156,19 +154,6 @@ def _window_values(case: Case, problem: Problem, family: Family) -> tuple[float,
         low, high = _filled(typed, (low, high), max(high - low, 1.0))
     slowest = min(slowest_m_s(problem), family.design)
     return max(low, slowest), max(high, slowest)
-
-
-def _where_the_method_applies(problem: Problem, low: float, high: float) -> tuple[float, float]:
-    def applies(medium_c: Values) -> bool:
-        return problem.method.unmet_need(problem.at(medium_c).conditions(1.0)) is None
-
-    temperatures, design = np.linspace(low, high, 61), float(problem.medium_c)
-    if applies(temperatures):
-        return low, high
-    failing = [t for t in temperatures.tolist() if not applies(t)]
-    step = (high - low) / 60
-    below, above = [t + step for t in failing if t < design], [t - step for t in failing if t > design]
-    return min(max([low, *below]), design), max(min([high, *above]), design)
 
 
 def _within(value: float, span: tuple[float, float]) -> float:
