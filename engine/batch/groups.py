@@ -16,7 +16,6 @@ from ..case.foods import BASIS, FOOD_FIELDS, own_table, with_own_food
 from ..case.model import default_of
 from ..errors import InputError
 from ..geometry import Body
-from ..methods.register import DEFAULTS
 from ..properties import Material
 from .columns import FIELDS, VELOCITY_LIMIT
 from .rows import Fields
@@ -80,7 +79,7 @@ def joined(first: Case, members: Sequence[Member]) -> tuple[Case, Problem]:
     case = first.model_copy(update=dict(zip(_SPREAD, map(_stacked, numbers), strict=True)))
     problem = problem_of(first)
     if first.method is None:
-        problem = problem.using(DEFAULTS[problem.process])
+        problem = problem.using(problem.assumed_method.key)
     problem = replace(
         problem,
         food=_stacked_record([member.food for member in members]),
@@ -95,7 +94,7 @@ def joined(first: Case, members: Sequence[Member]) -> tuple[Case, Problem]:
         raise MixedError
     # Such a method is watched against the default only where that applies.
     if problem.method.reproduces_paper:
-        usual = problem.using(DEFAULTS[problem.process])
+        usual = problem.by_default_formula()
         if usual.method.unmet_need(usual.conditions(1.0)):
             raise MixedError
     return case, problem

@@ -10,7 +10,6 @@ from ..arrays import Array, Mask, Values, as_array
 from ..errors import refuse
 from ..limits import Check, Range
 from ..methods.conditions import Conditions, Stages
-from ..methods.register import DEFAULTS
 from ..methods.shape_factors import DEFAULT_SHAPE_FACTOR, SHAPE_FACTORS
 from ..solver import solve_times
 from ..solver.launch import Progress
@@ -92,10 +91,12 @@ def _refuse_unmet_need(problem: Problem, conditions: Conditions) -> None:
 
 def _against_default(problem: Problem, time_s: Array) -> tuple[Check, ...]:
     """A paper's own choices can be far too hopeful away from its cases."""
-    default = DEFAULTS[problem.process]
-    usual = replace(problem.using(default), chosen_shape_factor=SHAPE_FACTORS[DEFAULT_SHAPE_FACTOR])
-    if usual.method.unmet_need(usual.conditions(1.0)):
+    usual = replace(problem.by_default_formula(), chosen_shape_factor=problem.assumed_shape_factor)
+    conditions, default = usual.conditions(1.0), usual.method.key
+    if usual.method.unmet_need(conditions):
         return ()
+    if usual.shape_factor.unmet_need(conditions):
+        usual = replace(usual, chosen_shape_factor=SHAPE_FACTORS[DEFAULT_SHAPE_FACTOR])
     shortfall_pct = 100 * (1 - time_s / estimate(usual).time_s)
     span = Range(
         "shortfall_pct", f"The shortfall against {default}", high=LARGEST_SHORTFALL_PCT, unit=PERCENT

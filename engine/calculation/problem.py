@@ -12,7 +12,7 @@ from ..errors import quoted, refuse, suggestion
 from ..geometry import Body
 from ..methods.conditions import Conditions, MediumKind, Process
 from ..methods.record import Method
-from ..methods.register import SOLVER, find_method
+from ..methods.register import DEFAULTS, SOLVER, find_method
 from ..methods.shape_factors import SHAPE_FACTORS, ShapeFactor
 from ..properties import Material
 from ..surface import Coefficient, Medium, Surface, surface_coefficient
@@ -36,6 +36,9 @@ class Problem:
     surface: Surface
     method: Method
     chosen_shape_factor: ShapeFactor
+    # The case's defaults, which a saved case keeps.
+    assumed_method: Method
+    assumed_shape_factor: ShapeFactor
     notes: tuple[str, ...] = ()
 
     @property
@@ -80,6 +83,12 @@ class Problem:
     def using(self, method_key: str) -> "Problem":
         return replace(self, method=find_method(self.process, method_key))
 
+    def by_default_formula(self) -> "Problem":
+        """With the case's assumed formula, or the usual one where that is no yardstick for others."""
+        own = self.assumed_method
+        unfit = own.is_solver or own.reproduces_paper or own.comparison_only
+        return self.using(DEFAULTS[self.process] if unfit else own.key)
+
     def coefficient(self) -> Coefficient:
         as_biglia = self.method.reproduces_paper
         return surface_coefficient(self.surface, self.body, self.medium_c, self.surface_c, as_biglia)
@@ -99,6 +108,8 @@ def process_of(case: Case) -> Process:
 def problem_of(case: Case) -> Problem:
     food, notes = material_of(case)
     process = process_of(case)
+    methods = {each: _assumed_method(case, each) for each in Process}
+    factor = _look_up("assumed.shape_factor", case.assumed.shape_factor, SHAPE_FACTORS)
     problem = Problem(
         process,
         food,
@@ -107,14 +118,21 @@ def problem_of(case: Case) -> Problem:
         case.final_c,
         case.medium_c,
         surface_of(case),
-        find_method(process, case.method or getattr(case.assumed, f"{process}_method")),
-        _look_up("shape_factor", case.shape_factor or case.assumed.shape_factor, SHAPE_FACTORS),
+        find_method(process, case.method) if case.method else methods[process],
+        _look_up("shape_factor", case.shape_factor, SHAPE_FACTORS) if case.shape_factor else factor,
+        methods[process],
+        factor,
     )
     check_medium(problem)
     if case.method is None and (reason := why_not_the_default(problem)):
         problem = problem.using(SOLVER)
         notes.append(f"The solver gives the time, since {reason}.")
     return replace(problem, notes=(*notes, *_unused_fields(case, problem)))
+
+
+def _assumed_method(case: Case, process: Process) -> Method:
+    field = f"{process}_method"
+    return find_method(process, getattr(case.assumed, field), f"assumed.{field}")
 
 
 def why_not_the_default(problem: Problem) -> str | None:
@@ -175,6 +193,6 @@ def _unused_fields(case: Case, problem: Problem) -> list[str]:
 
 def _look_up(field: str, key: str, register: Mapping[str, Record]) -> Record:
     if key not in register:
-        label = field.replace("_", " ").capitalize()
+        label = field.removeprefix("assumed.").replace("_", " ").capitalize()
         raise refuse(field, f"{label} {quoted(key)} is not known. {suggestion(key, register)}")
     return register[key]

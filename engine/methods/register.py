@@ -23,9 +23,9 @@ METHODS = {process: {m.key: m for m in _RECORDS if m.process is process} for pro
 DEFAULTS = {Process.FREEZING: "pham-1984", Process.THAWING: "cleland-power"}
 
 
-def find_method(process: Process, key: str) -> Method:
+def find_method(process: Process, key: str, field: str = "method") -> Method:
     if key in METHODS[process]:
         return METHODS[process][key]
     other = any(key in methods for methods in METHODS.values())
     fault = f"is not for {process}" if other else "is not known"
-    raise refuse("method", f"Method {quoted(key)} {fault}. {suggestion(key, METHODS[process], 20)}")
+    raise refuse(field, f"Method {quoted(key)} {fault}. {suggestion(key, METHODS[process], 20)}")

@@ -9,7 +9,7 @@ from ...calculation.estimate import LARGEST_SHORTFALL_PCT, check_problem, estima
 from ...calculation.problem import Problem, problem_of
 from ...case import Case
 from ...comparison.gap_map import GapMap, gap_map
-from ...methods.register import DEFAULTS, SOLVER
+from ...methods.register import SOLVER
 from ...solver.launch import Progress
 from ...units import CELSIUS, NONE, PERCENT, number
 from .. import wording
@@ -32,7 +32,7 @@ _LEVELS = (-75, -50, -40, -30, -25, -20, -15, -10, -5, 0, 5, 10, 15, 20, 25, 30,
 def gap_sheet(case: Case, progress: Progress | None = None) -> Chart:
     """For the case's method, or for the default formula if that is the solver."""
     problem = problem_of(case)
-    problem = problem.using(DEFAULTS[problem.process]) if problem.method.is_solver else problem
+    problem = problem.by_default_formula() if problem.method.is_solver else problem
     check_problem(problem)
     found, method = gap_map(problem, progress), problem.method
     own_pct = 100 * float(estimate(problem).time_s / estimate(problem.using(SOLVER)).time_s - 1)

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine import Case, calculate, load_case
+from engine import Case, InputError, calculate, load_case
 from engine.calculation.problem import problem_of
 from engine.calculation.solver_check import solver_check
 from engine.case.files import EXAMPLES
@@ -141,3 +141,20 @@ def test_the_check_says_plainly_when_a_formula_is_short():
     assert not solver_check(
         problem_of(case.replace(method=None)), calculate(case.replace(method=None)).time_s
     ).too_short
+
+
+@pytest.mark.parametrize(
+    ("assumed", "yardstick"),
+    [("pham-2014", "pham-2014"), ("biglia-2016", "pham-1984"), ("solver", "pham-1984")],
+)
+def test_biglia_is_watched_against_the_cases_own_defaults(assumed, yardstick):
+    case = load_case("beef-carton").replace(assumed={"freezing_method": assumed, "shape_factor": "lin"})
+    biglia, usual = (calculate(case.replace(method=key)) for key in ("biglia-2016", yardstick))
+    (warning,) = (each for each in biglia.warnings if each.what == "shortfall_pct")
+    assert warning.value == pytest.approx(100 * (1 - biglia.time_s / usual.time_s))
+
+
+@pytest.mark.parametrize("field", ["freezing_method", "thawing_method", "shape_factor"])
+def test_an_unknown_default_is_refused_by_its_own_name(field):
+    with pytest.raises(InputError, match=f"assumed.{field}: .*is not known"):
+        calculate(load_case("pea").replace(assumed={field: "fast"}))
