@@ -71,7 +71,7 @@ def _sections(numbers: TimeChart) -> tuple[Section, ...]:
     ]
     return (
         Section("Reading", tuple(steps), numbered=True, is_reading=True),
-        Section("Checks on the reading", tuple(doubts), is_reading=True),
+        Section("Checks", tuple(doubts), is_reading=True),
         Section("Basis", (*wording.basis(case, problem), *result.notes, *numbers.ranges.notes)),
         Section("Limits", tuple(limits)),
     )

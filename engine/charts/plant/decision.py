@@ -33,7 +33,7 @@ def decision_sheet(case: Case, progress: Progress | None = None) -> Chart:
         checks = (plan.doubt_text, checked.remark, *map(str, (*checked.warnings, *plan.warnings)))
         sections = (
             Section("Verdict", tuple(plan.reasons), is_reading=True),
-            Section("Checks on the verdict", tuple(filter(None, checks)), is_reading=True),
+            Section("Checks", tuple(filter(None, checks)), is_reading=True),
             Section("Assumed limits", text.map_limits(plan)),
             Section("Basis", (text.MAP_KEY, *plan.notes, wording.model_limits(plan.problem))),
         )
