@@ -29,6 +29,8 @@ from .plant_settings import PlantSettings
 from .specs import Count, Key, Number, Spec, Text
 from .table import Table, flattened, nested, specs
 
+LEAST_H, MOST_H = 0.01, 1e7
+
 share = partial(Number, unit=PERCENT, low=0, high=100)
 size = partial(Number, unit=MM, low=0.1, high=100_000)
 conductivity = partial(Number, unit=W_MK, low=0.01, high=10, step=0.05)
@@ -93,8 +95,8 @@ class Case(Table):
             "Given h",
             "Replaces the correlation. Packaging and radiation still count.",
             unit=W_M2K,
-            low=0.01,
-            high=1e7,
+            low=LEAST_H,
+            high=MOST_H,
             step=5,
         ),
     ] = None

@@ -28,7 +28,7 @@ def history_sheet(case: Case, progress: Progress | None = None) -> Chart:
     return Chart(
         wording.item_title(case, inside.problem),
         (*history_panels(inside), section),
-        f"Inside the food, in {inside.problem.surface.medium.name}: {wording.setting_text(case)}",
+        f"Inside the food, in {wording.medium_name(inside.problem)}: {wording.setting_text(case)}",
         columns=2,
         sections=(
             Section("Reading", reading_lines(inside), is_reading=True),

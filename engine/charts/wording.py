@@ -59,6 +59,12 @@ def medium_word(problem: Problem) -> str:
     return "medium" if surface.given_h is not None and surface.medium.is_air else surface.medium.word
 
 
+def medium_name(problem: Problem) -> str:
+    """With a given h, "air" may be too cold to be air."""
+    medium = problem.surface.medium
+    return "a liquefied gas" if medium.is_air and problem.medium_c < medium.limits_c[0] else medium.name
+
+
 def setting_text(case: Case) -> str:
     """Such as "−35 °C, 3 m/s"."""
     flow = M_S.exact(case.velocity_m_s) if case.velocity_m_s else "still"

@@ -55,7 +55,9 @@ def _describe(case: Case) -> None:
     # Everything that can be refused comes before the first line is printed.
     found, table = answer(plan), text.options_table(plan)
     say(wording.item_title(case, plan.problem))
-    say(f"{KG_H.exact(case.rate_kg_h)} in {plan.problem.surface.medium.name}: {wording.setting_text(case)}\n")
+    say(
+        f"{KG_H.exact(case.rate_kg_h)} in {wording.medium_name(plan.problem)}: {wording.setting_text(case)}\n"
+    )
     say(
         "\n".join(
             [*plan.reasons, plan.doubt_text, *(f"Warning: {w['message']}" for w in found["warnings"]), ""]

@@ -26,7 +26,7 @@ def time(flags: Flags, source: CaseName = None, as_json: AsJson = False) -> None
             return
         unit, load = time_unit(result.time_s), wording.load_unit(problem).rounded(result.product_load_kw)
         say(wording.item_title(case, problem))
-        say(f"In {problem.surface.medium.name}: {wording.setting_text(case)}\n")
+        say(f"In {wording.medium_name(problem)}: {wording.setting_text(case)}\n")
         say_table(
             [
                 (wording.time_label(problem), f"{unit.rounded(result.time_s)} by {result.method}"),

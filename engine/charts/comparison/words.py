@@ -32,7 +32,7 @@ def signed_pct(value_pct: float, decimals: int = 0) -> str:
 
 
 def setting(case: Case, problem: Problem) -> str:
-    return f"{problem.activity} in {problem.surface.medium.name} at {wording.setting_text(case)}"
+    return f"{problem.activity} in {wording.medium_name(problem)} at {wording.setting_text(case)}"
 
 
 def solver_notes(problem: Problem) -> list[str]:

@@ -11,6 +11,7 @@ from ...arrays import Values
 from ...calculation.backwards import medium_span_c, slowest_m_s, where_the_method_applies
 from ...calculation.problem import Problem
 from ...case import Case
+from ...case.model import LEAST_H, MOST_H
 from ...methods.conditions import Process
 from ...units import CELSIUS, KELVIN, M_S, W_M2K, Unit, current_system
 from ..axes import round_values
@@ -94,7 +95,8 @@ def ranges_for(case: Case, problem: Problem, also_c: Sequence[float] = ()) -> Ra
 def _family(case: Case, problem: Problem, notes: list[str]) -> Family:
     if case.h_w_m2k is not None:
         shown = W_M2K.shown(case.h_w_m2k)
-        values = _with_design([W_M2K.stored(h) for h in round_values(shown / 6, shown * 11)], case.h_w_m2k)
+        around = map(W_M2K.stored, round_values(shown / 6, shown * 11))
+        values = _with_design([h for h in around if LEAST_H <= h <= MOST_H], case.h_w_m2k)
         return Family("h_w_m2k", "h", W_M2K, values, case.h_w_m2k)
     design = case.velocity_m_s
     if case.chart.velocities_m_s is None:

@@ -29,7 +29,7 @@ def design_chart(numbers: TimeChart, sections: tuple[Section, ...] = ()) -> Char
     return Chart(
         wording.item_title(case, problem),
         (time_panel(numbers), lot_panel(numbers)),
-        f"Design charts for {problem.activity} in {problem.surface.medium.name}",
+        f"Design charts for {problem.activity} in {wording.medium_name(problem)}",
         columns=2,
         shared_y=True,
         bridges=(*bridges, Bridge(result.time_s, Tone.READING)),

@@ -121,7 +121,7 @@ def _basis(plan: Plan) -> list[Block]:
             "Temperatures",
             f"From {CELSIUS.exact(case.initial_c)} to {CELSIUS.exact(case.final_c)} at the centre",
         ),
-        ("Medium", f"{problem.surface.medium.name.capitalize()}: {wording.setting_text(case)}"),
+        ("Medium", f"{wording.medium_name(problem).capitalize()}: {wording.setting_text(case)}"),
         ("Surface", surface),
         *([("In the bed", _bed_basis(plan))] if BED in plan.duties else []),
         ("Production rate", f"{KG_H.exact(case.rate_kg_h)}, round the clock"),

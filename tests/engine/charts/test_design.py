@@ -102,3 +102,15 @@ def test_the_axes_always_hold_the_reading(example, medium_c, velocity, rate, axe
     assert times.x.low <= medium_c <= times.x.high
     assert times.y.low < calculate(case).time_s < times.y.high
     assert lots.x.low <= rate <= lots.x.high
+
+
+@pytest.mark.parametrize("h", [0.01, 1e7])
+def test_every_click_gives_an_h_that_a_case_may_have(h):
+    targets = design_sheet(load_case("pea").replace(h_w_m2k=h)).panels[0].targets
+    assert all(0.01 <= change["h_w_m2k"] <= 1e7 for change in targets.changes)
+
+
+def test_liquid_nitrogen_is_not_called_air():
+    case = load_case("pea").replace(h_w_m2k=150)
+    assert design_sheet(case).subtitle.endswith("in air")
+    assert design_sheet(case.replace(medium_c=-196)).subtitle.endswith("in a liquefied gas")
