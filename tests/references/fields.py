@@ -8,15 +8,19 @@ from engine.surface.fluids import MEDIA
 INTRODUCTION = """\
 # The case's fields
 
-A field's name is its key in a [case file](files-and-links.md), its column in a [table](tables-and-logs.md), its
-parameter in a link and its [flag](command.md). The name ends in its unit. `make docs` writes this page from the code.
+A field's name is its key in a [case file](files-and-links.md), its column in a [table](tables-and-logs.md),
+its parameter in a link and its [flag](command.md). The name ends in its unit. `make docs` writes this page
+from the code.
 
-- **The food** is an id from the [library](foods.md), a composition, or all six measured constants with a freezing point.
-  A composition that sums to within 5 % of 100 is scaled, with a note.
-- **The shape** takes full sizes: a slab its thickness, and its length for the textbook h; a cylinder its diameter and
-  length; a sphere its diameter; a brick or an ellipsoid three sizes in any order. Without a length it is endless.
-- **The task** is freezing (or chilling) where `final_c` is below `initial_c`, and otherwise thawing (or tempering).
-- **The surface:** 1/h = 1/(`h_factor` × convection + radiation) + packaging, with the surface at the freezing point.
+- **The food** is an id from the [library](foods.md), a composition, or all six measured constants with a
+  freezing point. A composition that sums to within 5 % of 100 is scaled, with a note.
+- **The shape** takes full sizes: a slab its thickness, and its length for the textbook h; a cylinder its
+  diameter and length; a sphere its diameter; a brick or an ellipsoid three sizes in any order. Without a
+  length it is endless.
+- **The task** is freezing (or chilling) where `final_c` is below `initial_c`, and otherwise thawing (or
+  tempering).
+- **The surface:** 1/h = 1/(`h_factor` × convection + radiation) + packaging, with the surface at the
+  freezing point.
 """
 TABLES = {"": "The case", "chart": "`[chart]`", "plant": "`[plant]`", "assumed": "`[assumed]`"}
 REGISTERS = {"medium": MEDIA, "correlation": CORRELATIONS}
