@@ -90,12 +90,12 @@ def rate_for_capacity(case: Case, capacity_kw: float, unit: Unit) -> Answer:
         raise refuse("capacity_kw", f"The capacity is {unit.exact(capacity_kw)}; it must be above 0.")
     rate = capacity_kw * 1000 / float(problem_of(case).heat_j_kg) * 3600
     message = f"{unit.exact(capacity_kw)} for the product alone allows {KG_H.rounded(rate)}."
+    rounded = _three_figures(rate, KG_H, upwards=False)
     try:
-        return Answer(
-            {"rate_kg_h": SPECS["rate_kg_h"].parse(_three_figures(rate, KG_H, upwards=False))}, message
-        )
+        SPECS["rate_kg_h"].parse(rounded)
     except ValueError:
         return Answer({}, f"{message} That is outside the rates that a case may have.")
+    return Answer({"rate_kg_h": rounded}, message)
 
 
 def _seek(

@@ -128,7 +128,9 @@ def _load(inside: Inside, x: Axis) -> Panel:
 
 def _share_frozen(inside: Inside, x: Axis) -> Panel:
     curve = Curve(inside.history.time_s, 100 * inside.history.frozen_share, "frozen", "hover", weight=1.4)
-    return Panel("(c) Share frozen", x, Axis("Of the freezable water", PERCENT, 0, 100), (curve,))
+    y, no_ice = Axis("Of the freezable water", PERCENT, 0, 100), not inside.history.frozen_share.any()
+    notes = [Note(x.high / 2, 50, "No ice forms", Tone.MUTED, "centre", boxed=True)] if no_ice else []
+    return Panel("(c) Share frozen", x, y, (curve, *notes))
 
 
 def _points(inside: Inside) -> dict[str, list[Any]]:

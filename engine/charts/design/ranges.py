@@ -66,15 +66,16 @@ def ranges_for(case: Case, problem: Problem, also_c: Sequence[float] = ()) -> Ra
     """`also_c` are further temperatures that the axis must hold."""
     settings, notes = case.chart, list[str]()
     family, span = _family(case, problem, notes), medium_span_c(problem)
-    typed_window = (settings.window_min_c, settings.window_max_c)
+    typed_ends = (settings.medium_min_c, settings.medium_max_c, settings.window_min_c, settings.window_max_c)
+    typed_axis, typed_window = _if_reachable(typed_ends[:2], span), _if_reachable(typed_ends[2:], span)
     held = [case.medium_c, *(_within(end, span) for end in typed_window if end is not None)]
     fitted = _fitted_span(problem, [*held, *also_c])
-    asked = _filled((settings.medium_min_c, settings.medium_max_c), fitted, fitted[1] - fitted[0])
+    asked = _filled(typed_axis, fitted, fitted[1] - fitted[0])
     low, high = _within(min(asked[0], *held), span), _within(max(asked[1], *held), span)
     if high - low < 0.5:
         low, high = _within(low - 2, span), _within(high + 2, span)
     curves = where_the_method_applies(problem, low, high)
-    for typed in (settings.medium_min_c, settings.medium_max_c, *typed_window):
+    for typed in typed_ends:
         if typed is not None and not curves[0] - 1e-6 <= typed <= curves[1] + 1e-6:
             usable = CELSIUS.span(round(curves[0], 1), round(curves[1], 1))
             notes.append(f"The chart cannot reach {CELSIUS.exact(typed)} for this case: it covers {usable}.")
@@ -131,6 +132,15 @@ def _fitted_span(problem: Problem, held_c: list[float]) -> tuple[float, float]:
     )
     low, high = sorted(CELSIUS.stored(float(outwards * end)) for end in (near, far))
     return low, high
+
+
+def _if_reachable(
+    typed: tuple[float | None, float | None], span: tuple[float, float]
+) -> tuple[float | None, float | None]:
+    """A range wholly beyond the medium's, as one left from another medium, would shrink to a point."""
+    low, high = typed
+    beyond = (low is not None and low >= span[1]) or (high is not None and high <= span[0])
+    return (None, None) if beyond else typed
 
 
 def _filled(

@@ -38,7 +38,7 @@ def bailey_sheet(case: Case, progress: Progress | None = None) -> Chart:
     problem, unit = chart.problem, time_unit(float(np.median(chart.time_s)))
     x = Axis("Surface coefficient h", W_M2K, float(chart.h_w_m2k[0]), float(chart.h_w_m2k[-1]), log=True)
     shortest = chart.time_s.min() if chart.warmer_time_s is None else chart.warmer_time_s.min()
-    y = fitted_axis("Thawing time", unit, [0.62 * shortest, chart.time_s.max()], log=True)
+    y = fitted_axis(wording.time_label(problem), unit, [0.62 * shortest, chart.time_s.max()], log=True)
     limit = CELSIUS.exact(chart.limit_c)
     warm_y = fitted_axis(f"Time above {limit}", unit, [0, max(chart.above_limit_s.max(), 0.1 * shortest)])
     reading = _Reading(chart, unit) if chart.own_h else None

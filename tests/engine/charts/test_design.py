@@ -114,3 +114,10 @@ def test_liquid_nitrogen_is_not_called_air():
     case = load_case("pea").replace(h_w_m2k=150)
     assert design_sheet(case).subtitle.endswith("in air")
     assert design_sheet(case.replace(medium_c=-196)).subtitle.endswith("in a liquefied gas")
+
+
+def test_ranges_left_from_another_medium_give_way_to_fitted_ones():
+    case = load_case("pea").replace(medium="calcium-chloride", solute_pct=25, medium_c=-25)
+    ranges = time_chart(reading_of(case)).ranges
+    assert ranges.axis_c[0] < ranges.window_c[0] < -25 < ranges.window_c[1] < ranges.axis_c[1]
+    assert "cannot reach" in ranges.notes[0]

@@ -62,3 +62,8 @@ def test_the_front_moves_inwards():
 def test_the_points_end_at_the_target():
     table = history_sheet(load_case("pork-leg")).table
     assert (table["centre_c"][0], table["centre_c"][-1]) == pytest.approx((-30, 0), abs=0.01)
+
+
+def test_a_chilling_chart_says_that_no_ice_forms():
+    chart = history_sheet(load_case("pea").replace(initial_c=70, final_c=3, medium_c=0))
+    assert chart.panels[2].layers[-1].text == "No ice forms"
