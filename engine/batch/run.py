@@ -7,6 +7,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..calculation.estimate import estimate
+from ..calculation.heat_check import heat_warnings
 from ..calculation.problem import Problem, problem_of
 from ..calculation.result import biot_of, load_kw, lot_kg, velocity_check
 from ..calculation.solver_check import solver_check
@@ -119,6 +120,10 @@ def _alone(row: int, rows: Rows, results: Results, with_solver_check: bool) -> N
         case = case_from(fields := rows[row])
         with shown_in(fields.get("units", current_system())):
             results.record([row], case, problem := problem_of(case))
+            if with_solver_check or problem.method.is_solver:
+                h, biot = (float(results.numbers[name][row]) for name in ("h_w_m2k", "biot"))
+                for warning in heat_warnings(problem, h, biot):
+                    results.warnings.setdefault(row, []).append(str(warning))
             if with_solver_check:
                 time_s = float(results.numbers["time_s"][row])
                 check = solver_check(problem, time_s)

@@ -10,6 +10,7 @@ from ..methods.record import Standing
 from ..solver import is_approximated
 from ..units import M_S, shown_in
 from .estimate import Estimate, estimate
+from .heat_check import heat_warnings
 from .other_h import OtherH, other_h
 from .problem import Problem, problem_of
 from .stages import StageResult, formula_stages, solver_stages
@@ -61,10 +62,11 @@ def result_of(case: Case, problem: Problem, with_solver_stages: bool = True) -> 
     other = other_h(problem)
     if other and max(other.time_s, time_s) <= (1 + NOTABLE_GAP) * min(other.time_s, time_s):
         other = None
+    h, biot = float(found.coefficient.h), float(biot_of(problem, found))
     return Result(
         time_s,
-        float(found.coefficient.h),
-        float(biot_of(problem, found)),
+        h,
+        biot,
         load_kw(case.rate_kg_h, heat_j_kg),
         lot_kg(case.rate_kg_h, time_s),
         heat_j_kg,
@@ -74,9 +76,15 @@ def result_of(case: Case, problem: Problem, with_solver_stages: bool = True) -> 
         None if found.shape_factor is None else float(found.shape_factor),
         stages,
         other,
-        warnings_from((*found.checks, *velocity_check(case, problem))),
+        warnings_from((*found.checks, *velocity_check(case, problem)))
+        + (heat_warnings(problem, h, biot) if is_solver else ()),
         (*problem.notes, *_method_notes(problem)),
     )
+
+
+def solver_heat_warnings(problem: Problem, result: Result) -> tuple[CaseWarning, ...]:
+    """Part of the solver's check of a formula. The solver's own result holds them already."""
+    return () if problem.method.is_solver else heat_warnings(problem, result.h_w_m2k, result.biot)
 
 
 def load_kw(rate_kg_h: float, heat_j_kg: float) -> float:

@@ -1,7 +1,9 @@
 """frostchart time"""
 
+from dataclasses import replace
+
 from ..calculation.problem import problem_of
-from ..calculation.result import result_of
+from ..calculation.result import result_of, solver_heat_warnings
 from ..calculation.solver_check import solver_check
 from ..charts import wording
 from ..units import KG, KG_H, KJ_KG, W_M2K, number, shown_in, time_unit
@@ -18,6 +20,7 @@ def time(flags: Flags, source: CaseName = None, as_json: AsJson = False) -> None
         problem = problem_of(case)
         result = result_of(case, problem)
         check = solver_check(problem, result.time_s)
+        result = replace(result, warnings=result.warnings + solver_heat_warnings(problem, result))
         if as_json:
             data = result.as_dict()
             data["solver_time_s"] = check.solver_s if check else result.time_s

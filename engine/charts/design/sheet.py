@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ...calculation.result import lot_kg
+from ...calculation.result import lot_kg, solver_heat_warnings
 from ...calculation.solver_check import solver_check
 from ...case import Case
 from ...solver.launch import Progress
@@ -61,7 +61,7 @@ def _sections(numbers: TimeChart) -> tuple[Section, ...]:
     ]
     doubts = [str(check)] if (check := solver_check(problem, result.time_s)) else []
     doubts += [wording.other_h_text(result.other_h, result.time_s)] if result.other_h else []
-    doubts += [str(warning) for warning in result.warnings]
+    doubts += [str(warning) for warning in (*result.warnings, *solver_heat_warnings(problem, result))]
     extras = "fans, walls and defrost" if load == "cooling capacity" else "losses"
     heat = KJ_KG.rounded(result.heat_j_kg / 1000)
     limits = [

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from engine import Case, InputError, calculate, load_case
 from engine.calculation.problem import problem_of
+from engine.calculation.result import solver_heat_warnings
 from engine.calculation.solver_check import solver_check
 from engine.case.files import EXAMPLES
 
@@ -158,3 +159,29 @@ def test_biglia_is_watched_against_the_cases_own_defaults(assumed, yardstick):
 def test_an_unknown_default_is_refused_by_its_own_name(field):
     with pytest.raises(InputError, match=f"assumed.{field}: .*is not known"):
         calculate(load_case("pea").replace(assumed={field: "fast"}))
+
+
+@pytest.mark.parametrize(
+    ("example", "changes"), [("whole-fish", {"final_c": -4}), ("sausage", {"final_c": -3, "velocity_m_s": 6})]
+)
+def test_a_load_far_below_the_heat_that_passes_is_warned_of(example, changes):
+    case = load_case(example).replace(**changes)
+    result, passed = (
+        calculate(case),
+        sum(s.heat_j_kg for s in calculate(case.replace(method="solver")).stages),
+    )
+    warnings = (*result.warnings, *solver_heat_warnings(problem_of(case), result))
+    (warning,) = (each for each in warnings if each.what == "load_shortfall_pct")
+    assert warning.value == pytest.approx(100 * (1 - result.heat_j_kg / passed))
+    assert warning.value > 20
+
+
+@pytest.mark.parametrize(
+    "example", ["sausage", "pea", "pineapple", "beef-patty", "beef-carton", "fish-block"]
+)
+def test_ordinary_freezing_needs_no_run_of_the_solver(example, monkeypatch):
+    monkeypatch.delattr("engine.calculation.heat_check.history_of")
+    case = load_case(example)
+    assert all(
+        each.what != "load_shortfall_pct" for each in solver_heat_warnings(problem_of(case), calculate(case))
+    )

@@ -17,7 +17,9 @@ from engine.render.export import exported
 def test_json_has_the_promised_keys(frostchart):
     code, out, err = frostchart("time", "sausage", "--medium-c", "-90", "--velocity-m-s", "3", "--json")
     data = json.loads(out)
-    assert (code, err, data["method"], data["warnings"]) == (0, "", "pham-1984", [])
+    assert (code, err, data["method"]) == (0, "", "pham-1984")
+    # In air this cold the outside ends far below the centre, by just enough heat for a warning.
+    assert {warning["what"] for warning in data["warnings"]} <= {"load_shortfall_pct"}
     expected = {
         "time_s": 8.89 * 60,
         "h_w_m2k": 39.4,
@@ -106,3 +108,8 @@ def test_a_port_in_use_is_named(frostchart):
         code, _, err = frostchart("app", "--port", taken.getsockname()[1], "--no-browser")
     assert code == 2
     assert "already in use" in err
+
+
+def test_part_freezing_warns_that_the_load_is_too_low(frostchart):
+    _, out, _ = frostchart("time", "sausage", "--final-c", "-3", "--velocity-m-s", "6", "--json")
+    assert "load_shortfall_pct" in [warning["what"] for warning in json.loads(out)["warnings"]]
