@@ -27,11 +27,12 @@ LIGHT = Palette(
     "#e8eaee",
     _tones("#1b2a47", "#66707f", "#c44a00", "#0072b2", "#b87a00", "#007f5c", "#ad5688", "#3d9bd1"),
 )
+# The background is that of Streamlit's dark theme.
 DARK = Palette(
-    "#0e1117",
+    "#171614",
     "#e8ebf0",
-    "#3b4352",
-    "#1e242f",
+    "#47464a",
+    "#282727",
     _tones("#d5deef", "#98a2b3", "#ff8a4a", "#56b4e9", "#e6c245", "#2fc79c", "#e09bc2", "#a5dcf8"),
 )
 BLACK_AND_WHITE = Palette(

@@ -15,6 +15,9 @@ Spec = dict[str, Any]
 CONFIG = {"displayModeBar": False, "scrollZoom": False, "doubleClick": False, "responsive": True}
 FONTS = '"Source Sans", "Source Sans Pro", "Segoe UI", Helvetica, Arial, sans-serif'
 USUAL_FONT_PX = 13.0
+CLEAR = "rgba(0,0,0,0)"
+# Plotly places a key or a control at most this many of the plot's lengths outside it.
+FARTHEST_FROM_PLOT = 2
 DASHES = {"solid": "solid", "dashed": "7px,4px", "dotted": "2px,3px", "dash-dot": "10px,3px,2px,3px"}
 
 

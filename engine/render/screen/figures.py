@@ -4,11 +4,12 @@ from ...charts.model import Chart, Film
 from ...units import shown_in
 from ..layout import Canvas, lay_out
 from ..palette import LIGHT
-from .base import Screen, Spec, plain
+from .base import CLEAR, FARTHEST_FROM_PLOT, Screen, Spec, plain
 from .frame import layout_of
 from .traces import traces_of
 
-_FRAME_MS, _CONTROLS_PX = 120, 70
+_FRAME_MS, _CONTROLS_PX, _BUTTONS_PX = 120, 70, 40
+_CONTROLS_ABREAST = 40  # in fonts
 
 
 def figure(chart: Chart, screen: Screen) -> Spec:
@@ -44,23 +45,32 @@ def film_figure(film: Film, screen: Screen) -> Spec:
         {"label": "Pause", "method": "animate", "args": [[None], still]},
     ]
     above = {"y": 1, "yanchor": "bottom", "xanchor": "left"}
-    spec["height"] += _CONTROLS_PX
-    spec["margin"]["t"] += _CONTROLS_PX
+    # On a phone the slider's caption needs the whole width, so the buttons go above it.
+    is_narrow = screen.width < _CONTROLS_ABREAST * screen.font
+    room = _CONTROLS_PX + (_BUTTONS_PX if is_narrow else 0)
+    spec["height"] += room
+    spec["margin"]["t"] += room
+    # Plotly measures from the plot, which is drawn to scale and so may be far narrower than the figure.
+    plot_width = screen.width - spec["margin"]["l"] - spec["margin"]["r"]
+    overhang = (min(screen.width - 20, _CONTROLS_ABREAST * screen.font) - plot_width) / 2
+    start_x = -min(max(overhang / plot_width, 0), FARTHEST_FROM_PLOT)
     spec["sliders"] = [
         above
         | {
             "steps": steps,
             "active": start,
-            "x": 0,
-            "pad": {"b": 4, "l": 11 * screen.font},
+            "x": start_x,
+            "len": 1 - 2 * start_x,
+            "pad": {"b": 4, "l": 0 if is_narrow else 11 * screen.font},
             "ticklen": 0,
             "minorticklen": 0,
         }
-        | {"font": {"color": "rgba(0,0,0,0)"}, "currentvalue": {"font": {"color": screen.palette.text}}}
+        | {"font": {"color": CLEAR}, "currentvalue": {"font": {"color": screen.palette.text}}}
     ]
     spec["updatemenus"] = [
         above
-        | {"type": "buttons", "direction": "left", "x": 0, "pad": {"b": 30}, "showactive": False}
+        | {"type": "buttons", "direction": "left", "x": start_x, "showactive": False}
+        | {"pad": {"b": _CONTROLS_PX + 4 if is_narrow else 30}}
         | {"buttons": buttons, "bgcolor": LIGHT.fine_grid, "font": {"color": LIGHT.text}}
     ]
     return {"data": frames[start]["data"], "layout": spec, "frames": frames}

@@ -6,7 +6,7 @@ from ...arrays import as_array
 from ...charts.model import Axis, Chart
 from ..layout import Layout
 from ..layout.ticks import Ticks
-from .base import DASHES, FONTS, Screen, Spec, axis_name, plain, shown_values
+from .base import CLEAR, DASHES, FARTHEST_FROM_PLOT, FONTS, Screen, Spec, axis_name, plain, shown_values
 from .labels import annotations
 
 # Plotly ignores a narrower domain than about a fifth of this.
@@ -37,7 +37,9 @@ def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
         "hoverlabel": {"bgcolor": palette.background, "font": {"color": palette.text, "size": screen.font}},
         "dragmode": False,
         "showlegend": bool(layout.key),
-        "legend": {"orientation": "h", "x": 0, "xref": "container", "y": 0, "yref": "container"}
+        "legend": {"orientation": "h", "xanchor": "left", "maxheight": screen.height, "bgcolor": CLEAR}
+        | _at_the_edge("x", left / (right - left))
+        | _at_the_edge("y", bottom / (top - bottom))
         | {"yanchor": "bottom", "itemclick": False, "itemdoubleclick": False, "traceorder": "normal"},
         "annotations": [note for at, plot in enumerate(plots) for note in annotations(plot, at, screen)],
     }
@@ -79,6 +81,13 @@ def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
         for bridge in (chart.bridges if layout.joined else ())
     ]
     return spec
+
+
+def _at_the_edge(direction: str, margin_in_plots: float) -> Spec:
+    """Measured from the plots where Plotly allows: placed by the container, a key pushes the axis's title."""
+    if margin_in_plots <= FARTHEST_FROM_PLOT:
+        return {direction: -margin_in_plots}
+    return {direction: 0, f"{direction}ref": "container"}
 
 
 def _axis(axis: Axis, ticks: Ticks, screen: Screen) -> Spec:
