@@ -65,9 +65,8 @@ class Board:
         self._known[name] = (symbol, shown)
         if meaning:
             letters = re.sub(r"\\([A-Za-z]+) ?", lambda word: _GREEK.get(word[1], ""), symbol)
-            self._given.append(
-                (meaning, re.sub(r"[_{}]", "", letters), f"{_text(shown)} {unit.symbol}".strip())
-            )
+            unbroken = unit.symbol.replace(" ", "\u00a0")
+            self._given.append((meaning, re.sub(r"[_{}]", "", letters), f"{_text(shown)} {unbroken}".strip()))
 
     def step(self, name: str, symbol: str, template: str, value: Values, unit: Unit = NONE) -> None:
         """The value is the engine's own, and is not computed from the template."""

@@ -146,9 +146,9 @@ LESSONS = {
         "Twice as thick",
         lambda: (
             f"A slab of beef {MM.exact(_THIN_MM)} thick freezes in a strong blast. "
-            "How much longer does one twice as thick take?"
+            "How long does one twice as thick take?"
         ),
-        {"Twice as long": 2.0, "Between two and three times": 2.6, "Four times as long": 4.0},
+        {"Twice as long": 2.0, "Two to three times as long": 2.6, "Four times as long": 4.0},
         Control("Surface coefficient h", W_M2K, _H_STOPS, 40.0),
         _thickness,
         "Twice the thickness holds twice the heat under the same surface, "

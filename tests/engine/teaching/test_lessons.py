@@ -37,7 +37,7 @@ def test_the_plant_lesson_passes_through_all_three_choices():
 
 def test_the_right_guesses():
     assert [lesson.best_guess() for lesson in LESSONS.values()] == [
-        "Between two and three times",
+        "Two to three times as long",
         "About a quarter",
         "About twice as long",
         "More than doubles it",
