@@ -9,6 +9,7 @@ from engine.charts import wording
 from engine.render.export import file_stem
 from engine.teaching.book import USUAL_PARTS, book_of, part_titles
 from pages.shared import display, messages, printing, shell
+from pages.shared.fields import lasting
 
 CURRENT, KEPT = "current", "kept-cases"
 MOST_KEPT = 30
@@ -19,17 +20,23 @@ def show(case: Case) -> None:
     messages.title("A book of charts, as one PDF")
     names = {CURRENT: "The current case"} | {key: key for key in kept} | EXAMPLES
     st.session_state.setdefault("book-products", [CURRENT, *kept])
-    chosen = st.multiselect("Products", list(names), format_func=names.__getitem__, key="book-products")
+    chosen = st.multiselect(
+        "Products", list(names), format_func=names.__getitem__, **lasting("book-products")
+    )
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button(
             "Keep the current case", on_click=_keep, args=(case, _name(case)), disabled=len(kept) >= MOST_KEPT
         )
-        st.caption("Keep it in the book, then change the inputs to make the next product.")
+        st.caption("For several products of your own, set the inputs for each in turn and keep it.")
     titles = part_titles()
     parts = st.multiselect(
-        "Charts for each product", list(titles), USUAL_PARTS, format_func=titles.__getitem__
+        "Charts for each product",
+        list(titles),
+        USUAL_PARTS,
+        format_func=titles.__getitem__,
+        **lasting("book-parts"),
     )
-    title = st.text_input("Title", "Design charts", max_chars=200) or "Design charts"
+    title = st.text_input("Title", "Design charts", max_chars=200, **lasting("book-title")) or "Design charts"
     options = printing.print_options()
     cases = [
         (case if key == CURRENT else kept.get(key) or load_case(key)).replace(units=case.units)

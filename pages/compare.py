@@ -6,6 +6,7 @@ from engine.calculation.problem import problem_of
 from engine.case import Case
 from engine.charts import wording
 from pages.shared import compare_views, messages, shell
+from pages.shared.fields import lasting
 
 VIEWS = {
     "Every method": compare_views.every_method,
@@ -19,7 +20,12 @@ def show(case: Case) -> None:
     messages.title(wording.item_title(case, problem_of(case)))
     first = next(iter(VIEWS))
     view = st.segmented_control(
-        "View", list(VIEWS), default=first, required=True, key="compare-view", label_visibility="collapsed"
+        "View",
+        list(VIEWS),
+        default=first,
+        required=True,
+        label_visibility="collapsed",
+        **lasting("compare-view"),
     )
     VIEWS[view or first](case)
 

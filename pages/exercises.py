@@ -6,14 +6,19 @@ from engine.case import Case
 from engine.render.export import as_pdf
 from engine.teaching.exercises import check_class_size, exercise_set
 from pages.shared import display, messages, printing, shell
+from pages.shared.fields import lasting
 
 
 def show(case: Case) -> None:
     messages.title("A different problem for each student")
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
-        students = st.number_input("Class size", value=20, step=1, width=150)
-        seed = st.number_input("Seed", value=1, step=1, width=150, help="The same seed gives the same set.")
-        own = st.toggle("All about the current product", help="Off gives a mix of products.")
+        students = st.number_input("Class size", value=20, step=1, width=150, **lasting("students"))
+        seed = st.number_input(
+            "Seed", value=1, step=1, width=150, help="The same seed gives the same set.", **lasting("seed")
+        )
+        own = st.toggle(
+            "All about the current product", help="Off gives a mix of products.", **lasting("own-product")
+        )
         options = printing.print_options(with_reading=False)
     product = case if own else None
     check_class_size(students)

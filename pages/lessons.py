@@ -4,7 +4,8 @@ import streamlit as st
 
 from engine.teaching.lessons import LESSONS
 from engine.units import current_system
-from pages.shared import display, messages, shell
+from pages.shared import display, messages, shell, view
+from pages.shared.fields import lasting
 
 NO_GUESS = "Just show me"
 
@@ -19,12 +20,20 @@ def show() -> None:
         default=next(iter(titles)),
         required=True,
         format_func=titles.__getitem__,
-        key="lesson",
+        **lasting("lesson"),
         label_visibility="collapsed",
     )
     lesson, control = LESSONS[key], LESSONS[key].control
     messages.title(lesson.question())
-    guess = st.radio("Your guess", [*lesson.guesses, NO_GUESS], None, key=f"guess-{key}", horizontal=True)
+    guess = st.radio(
+        "Your guess",
+        [*lesson.guesses, NO_GUESS],
+        None,
+        key=f"guess-{key}",
+        horizontal=True,
+        # A projector needs the height for the chart.
+        label_visibility="collapsed" if view.projecting() else "visible",
+    )
     if guess is None:
         return
     left, right = st.columns([1, 2], gap="large", vertical_alignment="center")
@@ -38,7 +47,8 @@ def show() -> None:
     with st.spinner("Solving"):
         scene = lesson.scene(stops[stop])
     best = lesson.best_guess()
-    verdict = "Right" if guess == best else f"The answer: {best.lower()}"
+    answer = "The answer" if scene.finding.startswith(best) else f"The answer: {best.lower()}"
+    verdict = "Right" if guess == best else answer
     lead = f"**{messages.plain(verdict)}.** " if stops[stop] == control.first else ""
     right.markdown(lead + messages.plain(scene.finding))
     display.chart(scene.chart, "lesson-chart", 380)

@@ -13,7 +13,10 @@ def show(case: Case) -> None:
         drawn = salvadori_sheet(charted)
     messages.title(drawn.title)
     nomogram.offer_own_case(case, "salvadori")
-    display.chart(drawn, "salvadori", 500)
+    # The reading's first line only names the item.
+    if answer := [line for section in drawn.sections if section.is_reading for line in section.lines[1:]]:
+        st.markdown(f"**{messages.plain(' '.join(answer))}**")
+    display.chart(drawn, "salvadori", 480)
     nomogram.downloads_and_text(drawn, charted, "salvadori")
 
 

@@ -36,16 +36,16 @@ def every_method(case: Case) -> None:
         messages.warnings(found.solver.result.warnings)
     if found.formulas:
         height = 150 + 28 * len(found.entries)
-        display.chart(dots.dot_chart(found, with_errors=not view.on_phone()), "compare", height)
+        display.chart(dots.dot_chart(found, with_errors=not view.is_narrow()), "compare", height)
         _downloads(partial(dots.compare_sheet, case), case, "compare")
-        if view.on_phone():
+        if view.is_narrow():
             _table(dots.entry_table(found, with_ranges=False))
         st.caption(messages.plain(f"{dots.PUBLISHED_NOTE} {words.NOT_A_MEASUREMENT}"))
     else:
         _no_formula()
     _listed("Reasons for doubt", dots.remarks(found))
     _listed("Not applicable", words.refusals(found.refused))
-    if found.formulas and not view.on_phone():
+    if found.formulas and not view.is_narrow():
         fields.fold("As a table", [], lambda: _table(dots.entry_table(found)))
     fields.fold("Equations and sources", [], partial(_reference, found.problem.process))
     st.caption(messages.plain(" ".join(found.solver.result.notes)))

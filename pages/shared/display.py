@@ -155,6 +155,8 @@ def chart_downloads(make: Callable[[], Chart], case: Case, kind: str) -> None:
 
 
 def _plot(spec: screen.Spec, key: str, description: str, scrolls: bool, selection: Mapping[str, Any]) -> None:
+    if scrolls and view.is_narrow():
+        st.caption("Scroll the chart sideways to see all of it.")
     with st.container(key="wide-chart") if scrolls else nullcontext():
         st.plotly_chart(_Ready(spec), theme=None, key=key, config=screen.CONFIG, alt=description, **selection)
     # The thread that sends it needs the interpreter for a moment.

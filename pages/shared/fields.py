@@ -37,6 +37,11 @@ def stray_faults() -> None:
                 _widget(name, SPECS[name].label, None)
 
 
+def lasting(key: str) -> dict[str, Any]:
+    """The arguments for a widget whose choice outlives a change of page, or an input at fault."""
+    return {"key": key, "persist_state": "session"}
+
+
 def value_of(name: str) -> Any:
     return state.draft().get(name, default_of(name))
 
@@ -165,9 +170,7 @@ def _number(
     # The callback runs before the next page does, outside this run's system of units.
     scale = unit.scale
     converted = scale is not unit.si
-    follow(
-        key, None if value is None else float(f"{round(unit.shown(value), 12):.{5 if converted else 12}g}")
-    )
+    follow(key, None if value is None else _rounded(unit.shown(value), converted))
 
     def typed() -> None:
         shown = st.session_state[key]
@@ -184,6 +187,12 @@ def _number(
         placeholder=placeholder,
         on_change=typed,
     )
+
+
+def _rounded(shown: float, converted: bool) -> float:
+    """A converted value keeps the digits that fit in half a row, where a leading zero takes one."""
+    figures = 12 if not converted else 4 if abs(shown) < 1 else 5
+    return float(f"{round(shown, 12):.{figures}g}")
 
 
 def _numbers(label: str, key: str, spec: Numbers, value: Any, keep: Callable[[Any], None]) -> None:

@@ -102,10 +102,11 @@ def _shape() -> None:
         names.append("cooled_faces")
     elif shape in ("sphere", "brick", "ellipsoid") or value_of("mass_kg") is not None:
         names.append("mass_kg")
+    hints = {"length_mm": "endless", "mass_kg": "by size"}
+    if shape == "sphere" and value_of("mass_kg") is not None:
+        hints["diameter_mm"] = "by mass"
     for start in range(0, len(names), 2):
-        row(
-            *names[start : start + 2], hints={"length_mm": "endless", "mass_kg": "by size", "diameter_mm": ""}
-        )
+        row(*names[start : start + 2], hints=hints)
 
 
 def change_task(task: Process) -> None:

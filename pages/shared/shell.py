@@ -3,7 +3,7 @@
 import gc
 from collections.abc import Callable, Mapping
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -70,9 +70,9 @@ def _page(
     if not _entered():
         return
     case, problems = state.checked_case()
-    fields.start_run(problems)
     sharing.link_notices()
     area = view.inputs_area()
+    fields.start_run(problems)
 
     def draw_inputs() -> None:
         with area:
@@ -96,14 +96,19 @@ def _page(
 def _menu() -> dict[str, list[Any]]:
     if "menu" not in st.session_state:
         st.session_state["menu"] = {
-            group: [
-                st.Page(HERE.parent / f"{stem}.py", title=title, url_path=stem, default=stem == "home")
-                for stem, title in pages.items()
-            ]
+            group: [page for stem, title in pages.items() for page in _addresses(stem, title)]
             for group, pages in MENU.items()
         }
     menu: dict[str, list[Any]] = st.session_state["menu"]
     return menu
+
+
+def _addresses(stem: str, title: str) -> list[Any]:
+    """Streamlit gives the default page no address but the root, so /home is a hidden page of its own."""
+    page = partial(st.Page, HERE.parent / f"{stem}.py", title=title)
+    if stem != "home":
+        return [page(url_path=stem)]
+    return [page(url_path="root", default=True), page(url_path=stem, visibility="hidden")]
 
 
 def _entered() -> bool:

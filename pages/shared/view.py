@@ -15,7 +15,7 @@ from . import fields, state
 
 # The least width at which panels stand side by side.
 WIDE_PX = 820
-_PHONE_PX, _LARGEST_FONT_PX = 340, 26
+_PHONE_PX, _LONE_PANEL_FONT_PX, _LARGEST_FONT_PX = 340, 18, 26
 _PROJECTOR, _SHOWN, _WIDTH = "projector", "inputs-shown", "chart-width"
 _window = st.components.v2.component(
     "window", js=Path(__file__).with_name("window.js").read_text(encoding="utf-8"), isolate_styles=False
@@ -48,14 +48,23 @@ def on_phone() -> bool:
     return width < 600 if width else "Mobi" in st.context.headers.get("User-Agent", "")
 
 
+def is_narrow() -> bool:
+    return (chart_width() or WIDE_PX) < WIDE_PX or on_phone()
+
+
 def theme_palette() -> Palette:
     return DARK if st.context.theme.type == "dark" else LIGHT
 
 
 def inputs_area() -> DeltaGenerator:
     """The sidebar, or for a projector a button that unfolds the inputs."""
-    folded = st.container(key="folded-inputs") if projecting() else None
-    return folded.popover("Inputs") if folded else st.sidebar
+    if not projecting():
+        return st.sidebar
+    folded = st.container(key="folded-inputs").popover("Inputs", key="inputs", on_change=fields.resend_values)
+    if not folded.open:
+        # The browser takes in no value for a widget that is out of sight.
+        fields.resend_values()
+    return folded
 
 
 @contextmanager
@@ -91,13 +100,15 @@ def screen(height: float, panels: int, columns: int, keep_wide: bool = False) ->
     """`height` is for a laptop. A narrow window stacks the panels, or with `keep_wide` scrolls them."""
     palette, width = theme_palette(), chart_width() or (_PHONE_PX if on_phone() else WIDE_PX)
     if width < WIDE_PX and not keep_wide:
-        each = max(330, min(height / -(-panels // columns), 520) * 0.85)
+        each = max(min(330, 1.3 * height), min(height / -(-panels // columns), 520) * 0.85)
         return Screen(width, each * panels, 11.5 if on_phone() else USUAL_FONT_PX, 1, palette)
     width = max(width, WIDE_PX)
     if projecting():
         # As large as leaves the labels the room that they have on a laptop.
         font = min(USUAL_FONT_PX * width / WIDE_PX, _LARGEST_FONT_PX)
-        return Screen(width, height * max(1, font / 19), round(font), palette=palette)
+        if panels == 1 and not keep_wide:
+            font = max(font, _LONE_PANEL_FONT_PX)
+        return Screen(width, max(height * max(1, font / 19), 11 * font), round(font), palette=palette)
     return Screen(width, height * min(max(width / 1100, 1), 1.4), USUAL_FONT_PX, palette=palette)
 
 

@@ -6,6 +6,8 @@ export default function ({ parentElement, data, setStateValue }) {
     history.pushState = function (state, title, url) {
       const stays = new URL(url, location.href).pathname === location.pathname;
       (stays ? history.replaceState : history.pushPage).call(history, state, title, url);
+      // Streamlit would open the next page as far down as this one was scrolled.
+      if (!stays) document.querySelector(".stMain")?.scrollTo(0, 0);
     };
   }
 

@@ -79,6 +79,50 @@ def test_the_projector_has_large_type_and_folds_the_inputs(visit):
     assert visitor.figure("Freezing time") == "23.8 min"
 
 
+def test_the_projectors_inputs_hold_the_case_after_runs_out_of_sight(visit):
+    visitor = visit("/lessons?diameter_mm=80")
+    visitor.click("Projector")
+    visitor.click("Design")
+    visitor.click("Design charts")
+    visitor.click("Log axes")
+    visitor.click("Inputs")
+    assert (visitor.value("Diameter (mm)"), visitor.value("Air (°C)")) == ("80", "-85")
+    visitor.type("Air (°C)", -40)
+    assert "Pork sausage, cylinder Ø 80" in visitor.text()
+
+
+def test_the_home_page_answers_to_its_name(visit):
+    visitor = visit("/home?rate_kg_h=600")
+    assert not visitor.page.get_by_text("Page not found").count()
+    assert visitor.figure("Cooling capacity") == "32.0 kW"
+
+
+def test_the_dark_chart_has_the_pages_background(visit):
+    page = visit(color_scheme="dark").page
+    colour = "element => getComputedStyle(element).backgroundColor"
+    assert page.locator(".main-svg").first.evaluate(colour) == page.get_by_test_id("stApp").evaluate(colour)
+
+
+def test_on_a_phone_a_long_key_leaves_the_axis_title_clear(visit):
+    page = visit("/inside", **PHONE).page
+    tick, title, key = page.wait_for_function(
+        """() => {
+            const plot = document.querySelector('.js-plotly-plot')
+            const parts = ['.xtick text', '.xtitle', '.legendtext'].map(part => plot?.querySelector(part))
+            return parts.every(Boolean) && parts.map(part => part.getBoundingClientRect().toJSON())
+        }"""
+    ).json_value()
+    assert tick["bottom"] <= title["top"] < key["top"]
+
+
+def test_on_a_phone_no_equation_is_cut_off(visit):
+    page = visit("/solution", **PHONE).page
+    ends = page.locator(".katex-html > :last-child").evaluate_all(
+        "parts => parts.map(part => part.getBoundingClientRect().right)"
+    )
+    assert max(ends) <= 390
+
+
 def test_a_phone_gets_the_charts_one_under_the_other(visit):
     page = visit(**PHONE).page
     assert page.evaluate("document.querySelector('.js-plotly-plot').getBoundingClientRect().right") <= 390
@@ -97,6 +141,23 @@ def test_a_book_from_the_page(visit):
     visitor = visit("/book")
     visitor.click("Make the book")
     assert "Contents" in pdf_text(visitor.download("Download the book"))
+
+
+def test_the_choices_for_printing_outlive_a_change_of_page(visit):
+    visitor = visit("/exercises")
+    visitor.type("Seed", 7)
+    visitor.click("Print and teach")
+    visitor.click("Chart book")
+    visitor.type("Title", "Week 3")
+    visitor.click("Keep the current case")
+    visitor.click("Print and teach")
+    visitor.click("Exercises")
+    assert visitor.value("Seed") == "7"
+    visitor.click("Print and teach")
+    visitor.click("Chart book")
+    assert visitor.value("Title") == "Week 3"
+    assert "Pork sausage" in visitor.text()
+    assert "The current case" not in visitor.text()
 
 
 def test_the_html_file_needs_no_connection(browser, tmp_path):

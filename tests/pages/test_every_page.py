@@ -58,3 +58,14 @@ def test_a_lesson_shows_its_chart_only_after_a_guess(open_page, key):
     app.radio[0].set_value(LESSONS[key].best_guess()).run()
     assert app.get("plotly_chart")
     assert "Right" in shown(app)
+
+
+def test_a_narrow_window_gives_the_published_errors_beside_their_methods(open_page):
+    app = open_page("compare")
+    app.session_state["chart-width"] = 640
+    assert "Published error" not in app.run().get("plotly_chart")[0].proto.spec
+    assert "Published error" in shown(app)
+
+
+def test_salvadoris_page_gives_the_time_above_the_chart(open_page):
+    assert "which is" in open_page("salvadori", "pork-leg").main.markdown[0].value
