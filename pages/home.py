@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from engine.calculation.result import solver_heat_warnings
 from engine.calculation.solver_check import solver_check
 from engine.case import Case
 from engine.case.files import PAPER_EXAMPLES
@@ -54,8 +55,10 @@ def show(case: Case) -> None:
     if check := solver_check(reading.problem, result.time_s):
         solved = time_unit(result.time_s).rounded(check.solver_s)
         check_figure.metric("Solver's check", solved, help=messages.plain(check), width="content")
-        if check.too_short:
-            check_warning.error(messages.plain(check))
+        if (too_low := solver_heat_warnings(reading.problem, result)) or check.too_short:
+            with check_warning.container():
+                messages.problems({"method": str(check)} if check.too_short else {})
+                messages.warnings(too_low)
 
 
 def chart_inputs() -> None:

@@ -2,7 +2,7 @@
 
 from ..calculation.estimate import Estimate, estimate
 from ..calculation.problem import Problem, problem_of
-from ..calculation.result import Result, result_of
+from ..calculation.result import Result, result_of, solver_heat_warnings
 from ..calculation.solver_check import solver_check
 from ..case import Case
 from ..charts import wording
@@ -28,7 +28,7 @@ def worked_solution(case: Case) -> Document:
         _plant(board, case, problem, result)
         _doubts(board, problem, result)
         subtitle = (
-            f"{wording.item_title(case, problem)}, in {problem.surface.medium.name}: "
+            f"{wording.item_title(case, problem)}, in {wording.medium_name(problem)}: "
             f"{wording.setting_text(case)}"
         )
         title = f"Worked solution: {wording.food_name(case)}"
@@ -142,6 +142,7 @@ def _plant(board: Board, case: Case, problem: Problem, result: Result) -> None:
 def _doubts(board: Board, problem: Problem, result: Result) -> None:
     board.heading("How far to trust it")
     lines = [str(check)] if (check := solver_check(problem, result.time_s)) else []
+    lines += map(str, solver_heat_warnings(problem, result))
     lines += [wording.other_h_text(result.other_h, result.time_s)] if result.other_h else []
     for line in (*lines, *map(str, result.warnings), *result.notes, wording.model_limits(problem)):
         board.add(Paragraph(line, bullet=True))

@@ -9,7 +9,7 @@ from engine.render.options import PAPERS, PrintOptions
 
 from .fields import lasting
 
-_MADE = "made-pdfs"
+_MADE, _ASKED = "made-pdfs", "asked-pdfs"
 
 
 def print_options(with_reading: bool = True) -> PrintOptions:
@@ -31,7 +31,10 @@ def make_then_download(
     if st.session_state.get(_MADE, (None,))[0] != choices:
         st.session_state.pop(_MADE, None)
         slot = st.empty()
-        if not slot.button(label, type="primary"):
+        # The request is kept, so that a run that is cut short, as by resizing the window, takes it up again.
+        slot.button(label, type="primary", on_click=st.session_state.update, args=({_ASKED: choices},))
+        if st.session_state.get(_ASKED) != choices:
+            st.session_state.pop(_ASKED, None)
             return
         st.session_state[_MADE] = (choices, make())
         slot.empty()

@@ -108,6 +108,10 @@ def test_a_short_formula_is_said_plainly(open_page):
     assert "too short" in said(open_page(method="plank").error)
 
 
+def test_a_load_far_below_the_heat_that_passes_is_flagged(open_page):
+    assert "solver" in said(open_page(final_c=-5.0, velocity_m_s=6.0).warning)
+
+
 def test_a_pinned_case_stands_beside_the_next(open_page):
     app = press(open_page(), "Pin this case").number_input(key="field:medium_c").set_value(-40.0).run()
     assert all(text in said(app.markdown) for text in ("10.9 min", "23.8 min"))
