@@ -25,9 +25,9 @@ def formula_stages(problem: Problem, found: Estimate) -> tuple[StageResult, ...]
     return tuple(StageResult(s.name, float(s.time_s), float(s.heat / density)) for s in found.stages)
 
 
-def history_of(problem: Problem, h: float) -> History:
+def history_of(problem: Problem, h: float, refine: float = 1) -> History:
     temperatures = (float(problem.initial_c), float(problem.final_c), float(problem.medium_c))
-    return remembered(solve_history)(problem.food, problem.body, *temperatures, h)
+    return remembered(solve_history)(problem.food, problem.body, *temperatures, h, refine=refine)
 
 
 def solver_stages(problem: Problem, found: Estimate) -> tuple[StageResult, ...]:
