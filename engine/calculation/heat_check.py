@@ -8,7 +8,7 @@ from .stages import history_of
 LARGEST_LOAD_SHORTFALL_PCT = 20.0
 # Even in a sphere, the mean temperature lies no further than about this from the centre's to the surface's.
 _MEAN_TOWARDS_SURFACE = 0.8
-# The total heat needs no fine grid: half the cells change it by about 0.1 %, in a fifth of the time.
+# The total heat needs no fine grid: half the cells change it by under 0.5 %, in a fifth of the time.
 _COARSE = 0.5
 
 

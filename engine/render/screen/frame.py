@@ -45,7 +45,7 @@ def layout_of(chart: Chart, layout: Layout, screen: Screen) -> Spec:
     }
     spec["margin"]["autoexpand"] = False
     if any(panel.targets for panel in chart.panels):
-        spec |= {"clickmode": "event+select", "dragmode": "pan"}
+        spec |= {"clickmode": "event+select", "dragmode": "pan", "hoverdistance": 150}
     for at, plot in enumerate(plots):
         panel, x, y = plot.panel, axis_name("x", at), axis_name("y", at)
         wide: Spec = {"domain": [across(plot.left), across(plot.left + plot.width)], "anchor": y}

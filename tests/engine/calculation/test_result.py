@@ -172,7 +172,8 @@ def test_a_load_far_below_the_heat_that_passes_is_warned_of(example, changes):
     )
     warnings = (*result.warnings, *solver_heat_warnings(problem_of(case), result))
     (warning,) = (each for each in warnings if each.what == "load_shortfall_pct")
-    assert warning.value == pytest.approx(100 * (1 - result.heat_j_kg / passed))
+    # The warning's run is on a coarser grid than the stages'.
+    assert result.heat_j_kg / (1 - warning.value / 100) == pytest.approx(passed, rel=0.005)
     assert warning.value > 20
 
 
