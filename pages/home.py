@@ -14,7 +14,7 @@ from engine.charts.design import Reading, design_chart, design_sheet, reading_of
 from engine.charts.design.sheet import window_summary
 from engine.charts.design.time_panel import TimeChart, time_chart
 from engine.units import KG, KJ_KG, W_M2K, number, time_unit
-from pages.shared import display, fields, messages, shell, state
+from pages.shared import display, fields, messages, pacing, shell, state
 from pages.shared.backwards import work_backwards
 from pages.shared.fit_measured import measured_times
 
@@ -52,6 +52,7 @@ def show(case: Case) -> None:
     # Last, so that the chart never waits for it.
     if not reading.problem.method.is_solver:
         check_figure.metric("Solver's check", "…", width="content")
+    pacing.let_first_chart_appear()
     if check := solver_check(reading.problem, result.time_s):
         solved = time_unit(result.time_s).rounded(check.solver_s)
         check_figure.metric("Solver's check", solved, help=messages.plain(check), width="content")

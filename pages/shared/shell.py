@@ -2,6 +2,7 @@
 
 import gc
 from collections.abc import Callable, Mapping
+from contextlib import nullcontext
 from contextvars import ContextVar
 from functools import cache, partial
 from pathlib import Path
@@ -14,7 +15,7 @@ from engine.errors import InputError
 from engine.render.screen import halo_css
 from engine.units import shown_in
 
-from . import fields, inputs, messages, sharing, state, view
+from . import fields, inputs, messages, pacing, sharing, state, view
 from .menu import MENU
 
 HERE = Path(__file__).parent
@@ -82,7 +83,7 @@ def _page(
             view.switches()
 
     is_quick = chart_first and case is not None and not state.needs_solver()
-    with view.inputs_drawn(draw_inputs, may_wait=is_quick):
+    with pacing.in_turn() if is_quick else nullcontext(), view.inputs_drawn(draw_inputs, may_wait=is_quick):
         try:
             body(case, problems)
         except InputError as error:

@@ -72,7 +72,9 @@ def redraws(browser, addresses):
         page.wait_for_selector(driver.CHART, state="attached", timeout=120_000)
         page.wait_for_selector("[data-test-script-state=notRunning]", timeout=120_000)
         page.wait_for_timeout(2000)
-    rounds = [[redraw_s(page, -40 - 3 * turn - at) for at, page in enumerate(pages)] for turn in range(15)]
+    rounds = [
+        [redraw_s(page, -40 - 2 * turn - at / 2) for at, page in enumerate(pages)] for turn in range(32)
+    ]
     for page in pages:
         page.close()
     return [median(times[2:]) for times in zip(*rounds, strict=True)]
