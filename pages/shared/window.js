@@ -14,6 +14,7 @@ export default function ({ parentElement, data, setStateValue }) {
   // Tell the server how wide the charts will be, once the window has stopped changing.
   let known = data.width;
   let timer;
+  parentElement.dataset.knownWidth = known;
   const observer = new ResizeObserver(() => {
     clearTimeout(timer);
     timer = setTimeout(() => {

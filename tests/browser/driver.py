@@ -114,12 +114,15 @@ class Visitor:
         self.settle()
 
     def settle(self):
-        """Wait until the page's script has run, and has stayed at rest for a moment."""
+        """Wait until the page's script has run for the window's width, and has stayed at rest for a
+        moment."""
         self.page.evaluate("window.restingSince = undefined")
         self.page.wait_for_function(
             """() => {
                 const app = document.querySelector('[data-testid=stApp]')
+                const gauge = document.querySelector('[data-known-width]')
                 const busy = app.dataset.testScriptState !== 'notRunning'
+                    || !gauge || +gauge.dataset.knownWidth !== Math.floor(gauge.getBoundingClientRect().width)
                     || document.querySelector('[data-testid=stSkeleton], .stPlotlyChart:not(:has(.main-svg))')
                 if (busy || window.restingSince === undefined) window.restingSince = performance.now()
                 return performance.now() - window.restingSince > 700
