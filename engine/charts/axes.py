@@ -1,15 +1,14 @@
-"""Axes and series of values that are round in the reader's units."""
+"""Axes whose ends are round in the reader's units."""
 
 import math
 
 import numpy as np
 
 from ..arrays import as_array
-from ..rounding import multiples, round_step, round_values
+from ..rounding import round_step, round_values
 from ..units import Unit
 from .model import Axis, Numbers
 
-__all__ = ["fitted_axis", "multiples", "round_step", "round_values"]
 _LOG_ENDS = (1.0, 1.5, 2.0, 3.0, 5.0, 7.0)
 _SLACK = 1e-9
 

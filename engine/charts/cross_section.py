@@ -7,8 +7,8 @@ import numpy as np
 from ..arrays import Array, as_array
 from ..calculation.inside import Inside
 from ..geometry import Form
+from ..rounding import multiples, round_step
 from ..units import CELSIUS, MM, time_unit
-from .axes import multiples, round_step
 from .contours import contour_band, contour_line
 from .model import Area, Axis, Chart, Curve, Film, Layer, Panel, Tone
 

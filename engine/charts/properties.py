@@ -11,10 +11,11 @@ from ..case.foods import BASIS, POINT, built_in, is_edited
 from ..case.freezing_points import Basis
 from ..properties import Composition, Material
 from ..properties.choi_okos import COLDEST_FIT_C
+from ..rounding import multiples
 from ..solver.launch import Progress
 from ..units import CELSIUS, J_KGK, KG_M3, KJ_KG, PERCENT, W_MK, Unit
 from . import wording
-from .axes import fitted_axis, multiples
+from .axes import fitted_axis
 from .model import Chart, Curve, Layer, Note, Panel, Points, Section, Tone
 
 # Enthalpy counts from here, as in the handbooks' tables.

@@ -19,8 +19,7 @@ from ..surface import Medium, Surface
 from ..units import CELSIUS
 from .thawed import body_of_mass
 
-LARGEST_ERROR = 0.10
-# The error is known only at the runs, so it is held a little lower there.
+# The chart promises 10 %. The error is known only at the runs, so it is held a little lower there.
 _ERROR_AT_RUNS = 0.095
 # W/(m² K). Steam that condenses under vacuum offers almost no resistance.
 STEAM_H = 10_000.0

@@ -13,8 +13,8 @@ from ...comparison.validation import Match, PaperCase, Window
 from ...methods.conditions import Process
 from ...methods.register import DEFAULTS, METHODS
 from ...methods.shape_factors import DEFAULT_SHAPE_FACTOR
+from ...rounding import round_values
 from ...units import CELSIUS, KG, KG_H, KJ_KG, KW, M_S, MINUTES, PERCENT, number
-from ..axes import round_values
 from ..document import Block, Document, Heading, Inset, Paragraph, Table
 from .validation_charts import COLUMNS, exact_chart, fish_chart, minutes_text, paper_chart
 from .words import MARK_NOTE, marked, signed_pct

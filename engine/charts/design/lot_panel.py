@@ -5,9 +5,10 @@ import math
 import numpy as np
 
 from ...calculation.result import load_kw, lot_kg
+from ...rounding import round_values
 from ...units import KG, KG_H
 from .. import wording
-from ..axes import fitted_axis, round_values
+from ..axes import fitted_axis
 from ..model import Axis, Curve, Layer, Note, Panel, Points, Tone
 from .reading import Reading
 from .time_panel import PATH_WEIGHT, PINNED, TimeChart

@@ -13,8 +13,8 @@ from ...calculation.problem import Problem
 from ...case import Case
 from ...case.model import LEAST_H, MOST_H
 from ...methods.conditions import Process
+from ...rounding import round_values
 from ...units import CELSIUS, KELVIN, M_S, W_M2K, Unit, current_system
-from ..axes import round_values
 
 # In the reader's units: m/s or ft/min, and K or °F.
 _VELOCITIES: dict[str, dict[str, tuple[float, ...]]] = {

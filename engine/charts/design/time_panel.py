@@ -8,10 +8,11 @@ import numpy as np
 from ...arrays import Array, as_array
 from ...calculation.estimate import estimate
 from ...case.measured_times import trials
+from ...rounding import multiples, round_step, round_values
 from ...solver.launch import Progress
 from ...units import CELSIUS, M_S, current_system, time_unit
 from .. import wording
-from ..axes import fitted_axis, multiples, round_step, round_values
+from ..axes import fitted_axis
 from ..model import Area, Axis, Curve, Layer, Note, Panel, Points, Targets, Tone
 from .grid import DRAWN_POINTS, Grid, spaced_c, time_grid
 from .ranges import Ranges, ranges_for

@@ -8,8 +8,8 @@ from typing import Literal
 import numpy as np
 
 from ...arrays import Array, as_array
+from ...rounding import multiples, round_values
 from ...units import CELSIUS, Unit, number
-from ..axes import multiples, round_values
 from ..model import Curve, Layer, Note, Tone
 
 # In shares of the panel's height, then of its width.

@@ -13,11 +13,12 @@ from ...geometry import Form
 from ...methods.charted import CHARTED_FORMS
 from ...methods.register import SOLVER
 from ...nomograms.tao import TaoReading, tao_reading
+from ...rounding import round_step
 from ...solver import tao_times
 from ...solver.launch import Progress
 from ...units import J_M3, J_M3K, KELVIN, MM, NONE, W_M2K, W_MK, number, percent, time_unit
 from .. import wording
-from ..axes import fitted_axis, round_step
+from ..axes import fitted_axis
 from ..model import Axis, Chart, Curve, Layer, Note, Panel, Points, Section, Tone
 from . import SHAPE_WORDS
 

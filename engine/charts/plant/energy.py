@@ -14,10 +14,11 @@ from ...plant.best_point import Best, best_point, option_to_tune
 from ...plant.landscape import Landscape, landscape_of
 from ...plant.loads import why_no_loads
 from ...plant.option import BED
+from ...rounding import round_values
 from ...solver.launch import Progress
 from ...units import KWH_T, duration, shown_in
 from .. import wording
-from ..axes import fitted_axis, round_values
+from ..axes import fitted_axis
 from ..contours import contour_line
 from ..design import Reading
 from ..design.grid import time_grid

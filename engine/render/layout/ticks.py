@@ -9,8 +9,8 @@ from itertools import pairwise
 import numpy as np
 
 from ...arrays import as_array
-from ...charts.axes import multiples, round_step, round_values
 from ...charts.model import Axis
+from ...rounding import multiples, round_step, round_values
 from ...units import current_system, number
 from .measure import share_along, text_width
 
